@@ -10,7 +10,9 @@ export class Address {
   private readonly changed = new Set<MountedFigure>();
   private readonly keys = new Map<string, string | null>();
   private timer = 0;
+  private due = 0;
   private lastWrite = -WRITE_EVERY_MS;
+  private lastChange = -WRITE_EVERY_MS;
 
   constructor() {
     window.addEventListener("popstate", () => {
@@ -77,9 +79,16 @@ export class Address {
     }
   }
 
-  /** A single change shows in the address at once; a run of them, every so often. */
+  /** A single change shows in the address at once; a run of them, when it pauses, since a write would delay a frame. */
   private writeSoon(): void {
-    this.timer ||= window.setTimeout(() => this.write(), this.lastWrite + WRITE_EVERY_MS - performance.now());
+    this.due = Math.max(this.lastWrite, this.lastChange) + WRITE_EVERY_MS;
+    this.lastChange = performance.now();
+    if (!this.timer) this.writeWhenDue();
+  }
+
+  private writeWhenDue(): void {
+    const { due } = this;
+    this.timer = window.setTimeout(() => (this.due > due ? this.writeWhenDue() : this.write()), due - performance.now());
   }
 
   private read(mounted: MountedFigure, apply: MountedFigure["restore"]): void {

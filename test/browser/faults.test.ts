@@ -189,14 +189,15 @@ test("a minute of dragging stays within Safari's limit on history changes, and e
     const original = history.replaceState.bind(history);
     history.replaceState = (...given) => writes.push(Date.now()) && original(...given);
     const slider = node.querySelector("input[name=u]");
-    for (let step = 1; step <= 400; step++) {
-      setTimeout(
-        () => Object.assign(slider, { value: step / 400 }).dispatchEvent(new Event("input", { bubbles: true })),
-        step * 150,
-      );
+    // Five seconds without a pause, then in jerks.
+    for (let step = 1, time = 0; step <= 400; step++) {
+      time += step <= 200 ? 25 : [20, 390, 410, 280][step % 4];
+      setTimeout(() => Object.assign(slider, { value: step / 400 }).dispatchEvent(new Event("input", { bubbles: true })), time);
     }
   });
-  await page.clock.runFor(61_000);
+  await page.clock.runFor(5000);
+  expect(await page.evaluate("writes.length"), "writes while it moves").toBeLessThanOrEqual(1);
+  await page.clock.runFor(56_000);
   const writes = await page.evaluate("writes");
   expect(Math.max(...writes.map((start) => writes.filter((time) => time >= start && time < start + 30_000).length))).toBeLessThan(
     100,
