@@ -17,6 +17,7 @@ export function chapterOf(id: string): URL {
 export async function loadFigure(id: string, element: HTMLElement, lastResort?: () => void): Promise<Figure> {
   const fail = (text: string, ...more: HTMLElement[]): void => {
     element.dataset.state = "error";
+    element.classList.add("tn-unloaded");
     element.replaceChildren(el("p", { class: "tn-notice", role: "alert" }, el("span", {}, text), ...more));
   };
   if (!Object.hasOwn(registry, id)) {
@@ -31,6 +32,7 @@ export async function loadFigure(id: string, element: HTMLElement, lastResort?: 
       const advice = tries > 1 ? "Check the connection, and reload the page." : "Check the connection.";
       await new Promise<void>((retry) => fail(`This figure’s code did not load. ${advice}`, button("Try again", retry)));
       element.dataset.state = "loading";
+      element.classList.remove("tn-unloaded");
     }
   }
 }

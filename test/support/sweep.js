@@ -85,13 +85,27 @@ async function sweep({ id, params }, { randomStates, eachParameter }) {
     return offering.length > 0 ? offering : settings;
   }
 
+  /** A panel may keep its picture when a parameter changes. Redrawing all of them, as for a new theme, must change nothing. */
+  async function checkKeptPictures(changes, shown) {
+    // If a panel has just changed size, all are about to be redrawn anyway.
+    await pause(0);
+    if (figure.dataset.state === "loading") return;
+    window.dispatchEvent(new Event("texture-notebook:theme"));
+    await show(changes, true);
+    if (fingerprint() !== shown) faults.add(`${JSON.stringify(changes)}: a panel kept a picture that is out of date`);
+  }
+
   async function hasEffect(name, param) {
     for (const setting of settingsFor(name)) {
       if (setting !== settings[0]) await show(setting, true);
       const before = setting === settings[0] ? first : fingerprint();
       for (const value of otherValues(param, setting[name] ?? param.default).slice(0, 3)) {
-        await show({ ...setting, [name]: value }, true);
-        if (fingerprint() !== before) return true;
+        const changes = { ...setting, [name]: value };
+        await show(changes, true);
+        const after = fingerprint();
+        if (after === before) continue;
+        await checkKeptPictures(changes, after);
+        return true;
       }
     }
     return false;

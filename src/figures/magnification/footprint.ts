@@ -50,7 +50,7 @@ export default defineFigure({
     Grazing: { tilt: 80, py: 0.53, resolution: 40 },
   },
   mount(stage) {
-    const screen = stage.panel({ title: "Screen", note: "drag the pixel" });
+    const screen = stage.panel({ title: "Screen", note: "drag the pixel", ignores: ["px", "py", "inspect"] });
     const texels = stage.panel({ title: "Texture", note: "what that pixel covers" });
     const markPixel = pixelProbe(screen, stage, { opens: false });
     const readout = stage.readout({

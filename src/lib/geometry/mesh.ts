@@ -23,7 +23,11 @@ export function surfaceFrame(surface: Surface, u: number, v: number): { tangent:
 }
 
 /** One grid of triangles for each surface. A closed surface gets doubled vertices along its seam. */
-export function tessellate(surfaces: Surface | readonly Surface[], [columns, rows]: Vec2): Mesh {
+export function tessellate(
+  surfaces: Surface | readonly Surface[],
+  [columns, rows]: Vec2,
+  frameOf: (surface: Surface, u: number, v: number) => { tangent: Vec3; normal: Vec3 } = surfaceFrame,
+): Mesh {
   const all = [surfaces].flat();
   const count = all.length * (columns + 1) * (rows + 1);
   const [position, normal, tangent, uv] = [3, 3, 3, 2].map((size) => new Float32Array(size * count));
@@ -33,8 +37,10 @@ export function tessellate(surfaces: Surface | readonly Surface[], [columns, row
     for (let j = 0; j <= rows; j++) {
       for (let i = 0; i <= columns; i++, here++) {
         const above = here + columns + 1;
-        const [u, v] = [i / columns, j / rows];
-        const [point, frame] = [surface(u, v), surfaceFrame(surface, u, v)];
+        const u = i / columns;
+        const v = j / rows;
+        const point = surface(u, v);
+        const frame = frameOf(surface, u, v);
         for (let axis = 0; axis < 3; axis++) {
           position[3 * here + axis] = point[axis];
           normal[3 * here + axis] = frame.normal[axis];

@@ -90,3 +90,8 @@ export function lookupAt({ scene, camera, resolution }: Shot, [x, y]: Vec2): Loo
     dy: derivative(scale(camera.up, (2 * camera.halfSize[1]) / resolution[1])),
   };
 }
+
+/** `lookupAt` without the derivatives. */
+export function uvAt({ scene, camera, resolution }: Shot, pixel: Vec2): Vec2 | undefined {
+  return HIT[scene](rayThrough(camera, [pixel[0] / resolution[0], pixel[1] / resolution[1]]))?.uv;
+}

@@ -7,7 +7,8 @@ type Like<V extends Vector> = V extends Vec3 ? Vec3 : Vec2;
 
 /** a + factor · b */
 export function addScaled<V extends Vector>(a: V, b: Like<V>, factor: number): Like<V> {
-  const [x, y] = [a[0] + factor * b[0], a[1] + factor * b[1]];
+  const x = a[0] + factor * b[0];
+  const y = a[1] + factor * b[1];
   return (a.length === 2 ? [x, y] : [x, y, a[2] + factor * (b[2] ?? 0)]) as unknown as Like<V>;
 }
 

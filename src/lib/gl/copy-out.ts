@@ -1,36 +1,30 @@
 // From a WebGL canvas to a panel's 2D canvas, by the way that is quicker on this machine.
 import type { Vec2 } from "../sampling/types.js";
+import { flipRowsInto } from "../textures/picture.js";
+import { type AnyContext, isSoftware } from "./software.js";
 
-type Context = WebGLRenderingContext | WebGL2RenderingContext;
-
-const inSoftware = new WeakMap<Context, boolean>();
-let read = new Int32Array(0);
+// The picture as GL gives it, and as a canvas takes it.
+let read = new Uint8ClampedArray(0);
 let shown = new Int32Array(0);
 
-function isSoftware(gl: Context): boolean {
-  if (!inSoftware.has(gl)) {
-    // Firefox names its renderer outright, and warns against the extension that the others need.
-    const name = String(gl.getParameter(gl.RENDERER));
-    const details = name.includes("WebKit") && gl.getExtension("WEBGL_debug_renderer_info");
-    const renderer = details ? gl.getParameter(details.UNMASKED_RENDERER_WEBGL) : name;
-    inSoftware.set(gl, /SwiftShader|llvmpipe|softpipe|Basic Render/i.test(renderer));
-  }
-  return inSoftware.get(gl) === true;
+/** 255 ÷ alpha, with 15 binary places. */
+const GAINS = Int32Array.from({ length: 256 }, (_, alpha) => (alpha > 0 ? Math.round((255 << 15) / alpha) : 0));
+
+/** A pixel, with red in its lowest byte, as it was before its colour was multiplied by its alpha. */
+function straight(pixel: number): number {
+  const gain = GAINS[pixel >>> 24];
+  const red = Math.min(((pixel & 255) * gain + 0x4000) >> 15, 255);
+  const green = Math.min((((pixel >> 8) & 255) * gain + 0x4000) >> 15, 255);
+  const blue = Math.min((((pixel >> 16) & 255) * gain + 0x4000) >> 15, 255);
+  return (pixel & (255 << 24)) | red | (green << 8) | (blue << 16);
 }
 
-/** GL's rows run upwards and are premultiplied; an ImageData's run downwards and are not. */
-function toImageRows(from: Int32Array, to: Int32Array, [width, height]: Vec2): void {
-  for (let row = 0; row < height; row++) to.set(from.subarray(row * width, (row + 1) * width), (height - 1 - row) * width);
-  const bytes = new Uint8ClampedArray(to.buffer, 0, width * height * 4);
-  const divide = (pixel: number): void => {
-    const alpha = bytes[4 * pixel + 3];
-    if (alpha > 0) for (let at = 4 * pixel; at < 4 * pixel + 3; at++) bytes[at] = (bytes[at] * 255) / alpha;
-  };
-  // Four at a time, since nearly all runs are wholly opaque or wholly clear.
-  for (let pixel = 0, end = width * height; pixel < end; pixel += 4) {
-    const all = to[pixel] & to[pixel + 1] & to[pixel + 2] & to[pixel + 3];
-    const any = to[pixel] | to[pixel + 1] | to[pixel + 2] | to[pixel + 3];
-    if (all >> 24 !== -1 && any >> 24 !== 0) for (let next = 0; next < 4; next++) divide(pixel + next);
+/** Four at a time, since nearly all runs are wholly opaque or wholly clear. */
+function undoPremultiplying(pixels: Int32Array, count: number): void {
+  for (let at = 0; at < count; at += 4) {
+    const all = pixels[at] & pixels[at + 1] & pixels[at + 2] & pixels[at + 3];
+    const any = pixels[at] | pixels[at + 1] | pixels[at + 2] | pixels[at + 3];
+    if (all >> 24 !== -1 && any >> 24 !== 0) for (let next = at; next < at + 4; next++) pixels[next] = straight(pixels[next]);
   }
 }
 
@@ -38,7 +32,7 @@ function toImageRows(from: Int32Array, to: Int32Array, [width, height]: Vec2): v
  * Replaces the target's picture with the bottom left corner of the GL canvas. If the context is lost, the old one stays.
  * A GPU copies without waiting. In software `drawImage` reads the whole canvas back, at many times the cost of `readPixels`.
  */
-export function copyOut(gl: Context, [width, height]: Vec2, target: () => CanvasRenderingContext2D): void {
+export function copyOut(gl: AnyContext, [width, height]: Vec2, target: () => CanvasRenderingContext2D): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
     const context = target();
@@ -47,9 +41,10 @@ export function copyOut(gl: Context, [width, height]: Vec2, target: () => Canvas
     return;
   }
   const count = width * height;
-  if (read.length < count) [read, shown] = [new Int32Array(count), new Int32Array(count + 3)];
+  if (read.length < 4 * count) [read, shown] = [new Uint8ClampedArray(4 * count), new Int32Array(count + 3)];
   gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(read.buffer));
   if (gl.isContextLost()) return;
-  toImageRows(read, shown, [width, height]);
-  target().putImageData(new ImageData(new Uint8ClampedArray(shown.buffer, 0, count * 4), width, height), 0, 0);
+  const { bytes } = flipRowsInto({ width, height, bytes: read }, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
+  undoPremultiplying(shown, count);
+  target().putImageData(new ImageData(bytes, width, height), 0, 0);
 }

@@ -50,12 +50,17 @@ export class RawContext {
 
   /** Deletes every object, and puts the state that listings change back as in a new context. */
   reset(): void {
+    for (const { deletions } of this.sections.values()) this.deletions.push(...deletions);
+    this.sections.clear();
+    this.rewind();
+  }
+
+  /** Like `reset`, but spares what `keep` made, and its names. */
+  rewind(): void {
     const { gl } = this;
     gl.useProgram(null);
-    const kept = [...this.sections.values()].flatMap((section) => section.deletions);
-    for (const free of [...kept, ...this.deletions.splice(0)]) free();
-    this.sections.clear();
-    this.scope = { gl };
+    for (const free of this.deletions.splice(0)) free();
+    this.scope = { gl, ...Object.fromEntries([...this.sections.values()].flatMap(({ inputs }) => inputs)) };
     for (let index = 0; index < ATTRIBUTES_IN_USE; index++) gl.disableVertexAttribArray(index);
     gl.activeTexture(gl.TEXTURE0);
     gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
@@ -81,7 +86,9 @@ export class RawContext {
     for (const free of last?.deletions ?? []) free();
     const start = this.deletions.length;
     this.run(source);
-    const inputs = namesIn(source).map((word): Section["inputs"][number] => [word, this.scope[word]]);
+    const inputs = namesIn(source)
+      .filter((word) => word in this.scope)
+      .map((word): Section["inputs"][number] => [word, this.scope[word]]);
     this.sections.set(name, { source, inputs, deletions: this.deletions.splice(start) });
   }
 

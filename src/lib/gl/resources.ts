@@ -17,9 +17,14 @@ export function beginDraw(figure: object): void {
   drawCounts.set(figure, (drawCounts.get(figure) ?? 0) + 1);
 }
 
+function markUsed(entry: Entry): void {
+  entry.lastUse.set(owner, drawCounts.get(owner) ?? 0);
+}
+
 /** GL objects, made on first use and freed once no figure has used them lately. Figures never delete. */
 export class Resources {
   private readonly entries = new Map<unknown, Map<string, Entry>>();
+  private tracked?: Set<Entry>;
 
   /** One object for each `source` (by identity) and `variant`. */
   use<T>(source: unknown, variant: string, make: () => T, free: (value: T) => void): T {
@@ -29,8 +34,21 @@ export class Resources {
       entry = { value, free: () => free(value), lastUse: new Map() };
       this.entries.set(source, (this.entries.get(source) ?? new Map()).set(variant, entry));
     }
-    entry.lastUse.set(owner, drawCounts.get(owner) ?? 0);
+    markUsed(entry);
+    this.tracked?.add(entry);
     return entry.value as T;
+  }
+
+  /** Runs `work`, and returns a function that counts all that it used as used again. */
+  track(work: () => void): () => void {
+    const used = new Set<Entry>();
+    this.tracked = used;
+    try {
+      work();
+    } finally {
+      this.tracked = undefined;
+    }
+    return () => used.forEach(markUsed);
   }
 
   sweep(): void {

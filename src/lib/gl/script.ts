@@ -6,9 +6,18 @@ export type Scope = Record<string, unknown>;
 const TOKEN = /\/\/.*|"[^"]*"|-?\d+\.?\d*|\w+|\S/g;
 const BUILT_IN: Scope = { true: true, false: false, null: null, Float32Array };
 
+let lastRead = { source: "", tokens: [] as readonly string[] };
+
+/** The last script's are kept, since a figure runs the same draw calls frame after frame. */
+function tokensOf(source: string): readonly string[] {
+  if (source !== lastRead.source)
+    lastRead = { source, tokens: (source.match(TOKEN) ?? []).filter((token) => !token.startsWith("//")) };
+  return lastRead.tokens;
+}
+
 /** The words of a script that could be names: not those in its strings or comments. */
 export function namesIn(source: string): string[] {
-  return (source.match(TOKEN) ?? []).filter((token) => /^[a-z]/i.test(token));
+  return tokensOf(source).filter((token) => /^[a-z]/i.test(token));
 }
 
 /**
@@ -16,7 +25,7 @@ export function namesIn(source: string): string[] {
  * An `await` does not pause, so whatever it waits for must have arrived already.
  */
 export function runScript(source: string, scope: Scope): void {
-  const tokens = (source.match(TOKEN) ?? []).filter((token) => !token.startsWith("//"));
+  const tokens = tokensOf(source);
   let position = 0;
 
   function next(): string {

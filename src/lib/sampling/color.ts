@@ -23,6 +23,6 @@ export function linearToByte(light: number): number {
 }
 
 /** How bright a colour in linear light is. */
-export function luminance([red, green, blue]: readonly number[]): number {
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+export function luminance(rgb: readonly number[]): number {
+  return 0.2126 * rgb[0] + 0.7152 * rgb[1] + 0.0722 * rgb[2];
 }

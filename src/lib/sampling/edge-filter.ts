@@ -1,8 +1,8 @@
 import type { Vec2 } from "./types.js";
 
 const LEAST_CONTRAST = 0.1;
-// How far the walk along an edge goes, in pixels.
-const LONGEST_WALK = 12;
+/** How far the walk along an edge goes, in pixels. */
+export const LONGEST_WALK = 12;
 
 type Brightness = (x: number, y: number) => number;
 

@@ -1,4 +1,4 @@
-import { flipRows, type Picture } from "./picture.js";
+import { flipRows, flipRowsInto, type Picture } from "./picture.js";
 
 function createContext(width: number, height: number): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -18,6 +18,18 @@ export function toImageData(picture: Picture): ImageData {
   return new ImageData(flipRows(picture).bytes, picture.width, picture.height);
 }
 
+// Fresh memory costs more than the copy into it, so this much is kept: enough for 512 × 512.
+const SCRATCH_BYTES = 2 ** 20;
+let scratch: ArrayBuffer | undefined;
+
+/** Copies a picture, pixel for pixel, to a place in a canvas. */
+export function putPicture(context: CanvasRenderingContext2D, picture: Picture, x = 0, y = 0): void {
+  const { length } = picture.bytes;
+  scratch ??= new ArrayBuffer(SCRATCH_BYTES);
+  const room = new Uint8ClampedArray(length <= SCRATCH_BYTES ? scratch : new ArrayBuffer(length), 0, length);
+  context.putImageData(new ImageData(flipRowsInto(picture, room).bytes, picture.width, picture.height), x, y);
+}
+
 const canvases = new WeakMap<Picture, HTMLCanvasElement>();
 
 /** The picture as something that `drawImage` takes, made once. */
@@ -25,7 +37,7 @@ export function toCanvas(picture: Picture): HTMLCanvasElement {
   let canvas = canvases.get(picture);
   if (!canvas) {
     const context = createContext(picture.width, picture.height);
-    context.putImageData(toImageData(picture), 0, 0);
+    putPicture(context, picture);
     canvas = context.canvas;
     canvases.set(picture, canvas);
   }

@@ -40,8 +40,11 @@ export function hexToBytes(hex: string): readonly [number, number, number] {
 }
 
 /** Images are stored top row first and textures bottom row first; this turns either into the other. */
-export function flipRows({ width, height, bytes }: Picture): Picture {
-  const flipped = new Uint8ClampedArray(bytes.length);
+export function flipRows(picture: Picture): Picture {
+  return flipRowsInto(picture, new Uint8ClampedArray(picture.bytes.length));
+}
+
+export function flipRowsInto({ width, height, bytes }: Picture, flipped: Picture["bytes"]): Picture {
   const rowLength = width * 4;
   for (let j = 0; j < height; j++) flipped.set(bytes.subarray(j * rowLength, (j + 1) * rowLength), (height - 1 - j) * rowLength);
   return { width, height, bytes: flipped };

@@ -29,11 +29,12 @@ function sliderControl(name: string, param: NumberParam, change: (value: number)
     show(given, values) {
       const end = param.upTo?.(values) ?? max;
       const value = Math.min(given, end);
-      input.max = String(end);
+      if (param.upTo) input.max = String(end);
       input.valueAsNumber = value;
       input.style.setProperty("--filled", String((value - min) / (end - min || 1)));
-      input.setAttribute("aria-valuetext", param.format(value));
-      setText(shown, param.format(value));
+      const text = param.format(value);
+      input.setAttribute("aria-valuetext", text);
+      setText(shown, text);
     },
   };
 }
@@ -126,7 +127,7 @@ export function createControls(
     show(values) {
       for (const { name, param, control } of controls) {
         if (values[name] !== shown[name] || "upTo" in param) control.show(values[name], values);
-        setHidden(control.element, param.when?.(values) === false);
+        if (param.when) setHidden(control.element, !param.when(values));
       }
       shown = values;
     },

@@ -12,7 +12,6 @@ export interface Mark {
 }
 
 const SVG = "http://www.w3.org/2000/svg";
-const ATTRIBUTES = { style: "style", d: "d", transform: "transform", term: "data-term" } as const;
 
 interface Shown {
   element: SVGElement;
@@ -49,12 +48,14 @@ export class MarkLayer {
 }
 
 function update(shown: Shown, mark: Mark): void {
-  for (const key of ["style", "d", "transform", "term"] as const) {
-    const value = mark[key];
-    if (value === shown.mark?.[key]) continue;
-    if (value === undefined) shown.element.removeAttribute(ATTRIBUTES[key]);
-    else shown.element.setAttribute(ATTRIBUTES[key], value);
+  const { element, mark: before } = shown;
+  if (mark.style !== before?.style) element.setAttribute("style", mark.style);
+  if (mark.d !== before?.d) element.setAttribute("d", mark.d ?? "");
+  if (mark.transform !== before?.transform) element.setAttribute("transform", mark.transform ?? "");
+  if (mark.text !== before?.text) setText(element, mark.text ?? "");
+  if (mark.term !== before?.term) {
+    if (mark.term) element.setAttribute("data-term", mark.term);
+    else element.removeAttribute("data-term");
   }
-  if (mark.text !== shown.mark?.text) setText(shown.element, mark.text ?? "");
   shown.mark = mark;
 }

@@ -63,7 +63,7 @@ export function mountFigure(figure: Figure, element: HTMLElement, host: Host): M
 
   function commit(next: AnyValues): void {
     show(next);
-    painter.invalidate();
+    painter.followValues();
     host.onChange?.(values);
   }
 

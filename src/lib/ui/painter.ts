@@ -19,6 +19,7 @@ export class Painter {
   private draw?: (values: AnyValues) => void;
   private losses = 0;
   private waits = 0;
+  private era = 0;
 
   constructor(
     private readonly figure: Figure,
@@ -37,7 +38,14 @@ export class Painter {
     queueMicrotask(() => this.attempt(() => this.mount()));
   }
 
+  /** Draws everything anew. */
   invalidate(): void {
+    this.era++;
+    this.followValues();
+  }
+
+  /** Draws after a change of parameters alone, which some pictures outlast. */
+  followValues(): void {
     this.element.dataset.state = "loading";
     this.scheduler.invalidate();
   }
@@ -59,7 +67,7 @@ export class Painter {
   /** Runs the draw up to its first picture, which is far enough to start its downloads. */
   prefetch(): void {
     if (this.element.hasAttribute("data-drawn")) return;
-    this.stage.report = { draft: false, final: false, rehearsal: true };
+    this.stage.report = { era: this.era, values: this.links.values(), draft: false, final: false, rehearsal: true };
     const stop = this.attempt(() => this.mount()(this.links.values()));
     if (stop instanceof Pending) stop.arrival.then(() => this.prefetch());
   }
@@ -76,7 +84,7 @@ export class Painter {
     // At zero width there is nothing to draw on; the stage calls again when it gets some.
     if (!this.stage.hasRoom()) return false;
     const playing = this.links.tick(elapsed);
-    const report: DrawReport = { draft, final: true };
+    const report: DrawReport = { era: this.era, values: this.links.values(), draft, final: true };
     this.stage.report = report;
     beginDraw(this);
     const failure = this.attempt(() => this.mount()(this.links.values())) ?? report.failure;

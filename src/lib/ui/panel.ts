@@ -1,17 +1,19 @@
 import type { Vec2 } from "../geometry/vector.js";
 import { copyOut } from "../gl/copy-out.js";
 import type { Gpu } from "../gl/gpu.js";
-import { toImageData } from "../textures/canvas.js";
+import { putPicture } from "../textures/canvas.js";
 import type { Picture } from "../textures/picture.js";
 import { el, setAttribute, setHidden, setText } from "./dom.js";
 import { watchDrag } from "./drag.js";
 import { Handles } from "./handles.js";
+import { type Dependence, KeptPicture } from "./kept-picture.js";
 import { MarkLayer } from "./marks.js";
+import { memo } from "./memo.js";
 import { Pen } from "./pen.js";
 import type { Stage } from "./stage.js";
 import { fromPixels, UNIT_VIEW, type View } from "./view.js";
 
-export interface PanelOptions {
+export interface PanelOptions<Name extends string = string> extends Dependence<Name> {
   title: string;
   /** A few quiet words after the title, such as what to drag. */
   note?: string;
@@ -50,17 +52,27 @@ export class Panel {
     (event) => this.locate(event),
     () => this.stage.flush(),
   );
+  private context?: CanvasRenderingContext2D;
   private frameSize: Vec2 = [0, 0];
   private pixels?: Vec2;
   /** What the canvas shows, if it came from `image`. */
   private held?: Picture;
+  private readonly kept: KeptPicture;
+  /** Keeps alive what the kept picture used on the GPU, so that the next one need not upload it again. */
+  private renew?: () => void;
   private view = UNIT_VIEW;
+  /** Without a size, it fills the frame. */
+  private readonly fitSurface = memo((width?: number, height?: number) => {
+    Object.assign(this.surface.style, width ? { width: `${width}px`, height: `${height}px` } : { width: "", height: "" });
+    this.frame.classList.toggle("tn-pixels", width !== undefined);
+  });
 
   constructor(
-    { title, note = "", aspect = 4 / 3, phoneAspect = aspect, phoneWide, plain }: PanelOptions,
+    { title, note = "", aspect = 4 / 3, phoneAspect = aspect, phoneWide, plain, ...dependence }: PanelOptions,
     private readonly stage: Pick<Stage<unknown>, "withGpu" | "report" | "flush" | "stopIfRehearsing">,
   ) {
     this.aspect = aspect;
+    this.kept = new KeptPicture(dependence);
     this.frame = el(
       "div",
       { class: plain ? "tn-frame tn-plain" : "tn-frame", style: `--phone-aspect: ${phoneAspect}` },
@@ -103,18 +115,23 @@ export class Panel {
     setHidden(this.element, !shown);
   }
 
-  /** Draws with WebGL and returns what `draw` does; undefined without WebGL2, which the figure then says. */
-  paint<T>(draw: (gpu: Gpu) => T, { pixels, antialias = false }: PaintOptions = {}): T | undefined {
+  /** Draws with WebGL. Without WebGL2 the figure says so. */
+  paint(draw: (gpu: Gpu) => void, { pixels, antialias = false }: PaintOptions = {}): void {
     this.ownPixels(pixels);
     const { report } = this.stage;
+    if (this.kept.suits(report)) {
+      this.renew?.();
+      return;
+    }
     const draft = report.draft && !pixels;
     if (draft) report.final = false;
     const [width, height] = pixels ?? this.deviceSize(draft ? 0.5 : 1);
-    return this.stage.withGpu((gpu) => {
-      const result = gpu.render([width, height], antialias && !draft, () => draw(gpu));
+    this.renew = this.stage.withGpu((gpu) => {
+      const renew = gpu.resources.track(() => gpu.render([width, height], antialias && !draft, () => draw(gpu)));
       copyOut(gpu.gl, [width, height], () => this.sized([width, height]));
-      return result;
+      return renew;
     });
+    if (this.renew && !draft) this.kept.keep(report);
   }
 
   /** Shows the bottom left corner of another context's canvas, as large as `deviceSize`. */
@@ -128,7 +145,7 @@ export class Panel {
   image(picture: Picture, { crisp = false } = {}): void {
     const size: Vec2 = [picture.width, picture.height];
     this.ownPixels(crisp ? size : undefined);
-    if (picture !== this.held) this.sized(size).putImageData(toImageData(picture), 0, 0);
+    if (picture !== this.held) putPicture(this.sized(size), picture);
     this.held = picture;
   }
 
@@ -144,12 +161,19 @@ export class Panel {
   /** Draws with the 2D canvas, in CSS pixels with y down. For what would be too many marks. */
   paint2d(draw: (context: CanvasRenderingContext2D, size: Vec2) => void): void {
     this.ownPixels(undefined);
+    if (this.kept.suits(this.stage.report)) return;
     const [width, height] = this.deviceSize();
     const context = this.blank([width, height]);
     context.save();
     context.scale(width / this.size[0], height / this.size[1]);
     draw(context, this.size);
     context.restore();
+    this.kept.keep(this.stage.report);
+  }
+
+  /** Adds an image to the picture that this draw has just made, in device pixels from its top left. */
+  stamp(image: CanvasImageSource, [x, y]: Vec2): void {
+    this.context?.drawImage(image, x, y);
   }
 
   /** Draws the marks and handles. The description says what the panel now shows, for those who cannot see it. */
@@ -204,15 +228,16 @@ export class Panel {
     this.stage.stopIfRehearsing();
     if (!pixels && !this.pixels) return;
     this.pixels = pixels;
-    const [width, height] = pixels ? this.size.map((side) => `${side}px`) : ["", ""];
-    Object.assign(this.surface.style, { width, height });
-    this.frame.classList.toggle("tn-pixels", pixels !== undefined);
+    const size = pixels && this.size;
+    this.fitSurface(size?.[0], size?.[1]);
   }
 
   private sized([width, height]: Vec2): CanvasRenderingContext2D {
     this.held = undefined;
+    this.kept.forget();
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
-    return this.canvas.getContext("2d") as CanvasRenderingContext2D;
+    this.context ??= this.canvas.getContext("2d") as CanvasRenderingContext2D;
+    return this.context;
   }
 
   private blank(size: Vec2): CanvasRenderingContext2D {

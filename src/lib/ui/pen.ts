@@ -3,6 +3,7 @@ import { clamp } from "../sampling/wrap.js";
 import type { Handle } from "./handles.js";
 import type { Mark } from "./marks.js";
 import { type Color, cssColor, TERMS } from "./palette.js";
+import { discPath, FAR, round, tracePath } from "./path-data.js";
 import { textWidth } from "./text-width.js";
 import { toPixels, type View } from "./view.js";
 
@@ -39,8 +40,6 @@ export interface Lettering {
 export const RING_RADIUS = 15;
 
 const SIDES = { centre: [0, 0], left: [-1, 0], right: [1, 0], above: [0, 1], below: [0, -1] } as const;
-// Browsers misdraw paths with enormous coordinates.
-const FAR = 1e5;
 
 /** Draws marks in the view's coordinates. Widths, dots and text keep their size in pixels at any zoom. */
 export class Pen {
@@ -58,8 +57,8 @@ export class Pen {
   }
 
   toPixels(point: Vec2): Vec2 {
-    const [x, y] = toPixels(this.view, this.size, point);
-    return [clamp(x, -FAR, FAR), clamp(y, -FAR, FAR)];
+    const pixels = toPixels(this.view, this.size, point);
+    return [clamp(pixels[0], -FAR, FAR), clamp(pixels[1], -FAR, FAR)];
   }
 
   /** So many CSS pixels from one point towards another, but never past it. */
@@ -69,7 +68,7 @@ export class Pen {
   }
 
   line(points: readonly Vec2[], style: Stroke = {}): void {
-    this.lines([points], style);
+    this.path(this.trace(points), style);
   }
 
   /** Many lines of one style, as one mark. */
@@ -81,30 +80,22 @@ export class Pen {
     if (points.length > 0) this.path(`${this.trace(points)}Z`, style);
   }
 
-  rect([x0, y0]: Vec2, [x1, y1]: Vec2, style: Shape = {}): void {
-    this.polygon(
-      [
-        [x0, y0],
-        [x1, y0],
-        [x1, y1],
-        [x0, y1],
-      ],
-      style,
-    );
+  rect(from: Vec2, to: Vec2, style: Shape = {}): void {
+    this.polygon([from, [to[0], from[1]], to, [from[0], to[1]]], style);
   }
 
   /** The radius is in the view's units. */
   circle(centre: Vec2, radius: number, style: Shape = {}): void {
-    this.path(disc(this.toPixels(centre), Math.min(radius * this.unit, FAR)), style);
+    this.path(discPath(this.toPixels(centre), Math.min(radius * this.unit, FAR)), style);
   }
 
   /** The radius is in CSS pixels. */
   dots(centres: readonly Vec2[], { radius = 5, ...style }: Shape & { radius?: number } = {}): void {
-    this.path(centres.map((centre) => disc(this.toPixels(centre), radius)).join(""), {
-      fill: 1,
-      width: style.halo ? 0.01 : 0,
-      ...style,
-    });
+    const places = centres.map((centre) => this.toPixels(centre));
+    // A plain dot is the round end of a line, which is far less to write and parse than two arcs.
+    if (style.fill === undefined && style.width === undefined)
+      this.path(places.map((place) => `M${round(place[0])},${round(place[1])}h.01`).join(""), { ...style, width: 2 * radius });
+    else this.path(places.map((place) => discPath(place, radius)).join(""), { fill: 1, width: style.halo ? 0.01 : 0, ...style });
   }
 
   dot(centre: Vec2, style: Shape & { radius?: number } = {}): void {
@@ -112,14 +103,20 @@ export class Pen {
   }
 
   arrow(from: Vec2, to: Vec2, { width = 3, ...style }: Stroke = {}): void {
-    const [tail, tip] = [this.toPixels(from), this.toPixels(to)];
-    const span = subtract(tip, tail);
-    const along = normalize(span);
-    const across: Vec2 = [-along[1], along[0]];
-    const head = Math.min(4 + 2.4 * width, length(span) / 2);
-    const neck = addScaled(tip, along, -head);
-    const wings = [addScaled(neck, across, 0.4 * head), tip, addScaled(neck, across, -0.4 * head)];
-    this.path(`${join([tail, neck])}${join(wings)}Z`, { width, fill: 1, ...style });
+    const tail = this.toPixels(from);
+    const tip = this.toPixels(to);
+    const span = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
+    const share = Math.min((4 + 2.4 * width) / span, 0.5);
+    const headX = share * (tip[0] - tail[0]);
+    const headY = share * (tip[1] - tail[1]);
+    /** So many head lengths back from the tip, and to its side. */
+    const at = (back: number, aside: number): string =>
+      `${round(tip[0] - back * headX - aside * headY)},${round(tip[1] - back * headY + aside * headX)}`;
+    this.path(`M${round(tail[0])},${round(tail[1])}L${at(1, 0)}M${at(1, 0.4)}L${at(0, 0)}L${at(1, -0.4)}Z`, {
+      width,
+      fill: 1,
+      ...style,
+    });
   }
 
   /** Lines at every multiple of `step`. Left out where they would crowd into a grey wash. */
@@ -153,11 +150,9 @@ export class Pen {
   ): void {
     const towards = typeof side === "string" ? SIDES[side] : normalize(side);
     const half: Vec2 = [textWidth(text, size) / 2 + (backing === "plate" ? 4 : 0), size * 0.68];
-    const [x, y] = this.toPixels(at).map((pixel, axis) => {
-      const away = (axis === 0 ? 1 : -1) * towards[axis];
-      const offset = away * gap + clamp(1.5 * away, -1, 1) * half[axis];
-      return clamp(pixel + offset, half[axis] + 2, this.size[axis] - half[axis] - 2);
-    });
+    const pixels = this.toPixels(at);
+    const x = nudged(pixels[0], towards[0], gap, half[0], this.size[0]);
+    const y = nudged(pixels[1], -towards[1], gap, half[1], this.size[1]);
     if (backing === "plate") {
       const plate = `M${round(x - half[0] + 3)},${round(y - half[1] + 3)}h${round(2 * half[0] - 6)}v${round(2 * half[1] - 6)}h${round(6 - 2 * half[0])}Z`;
       this.marks.push({
@@ -202,18 +197,13 @@ export class Pen {
   }
 
   private trace(points: readonly Vec2[]): string {
-    return join(points.map((point) => this.toPixels(point)));
+    return tracePath(points, this.view, this.size);
   }
 }
 
-const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 const termOf = (color: Color): string | undefined => (color in TERMS ? color : undefined);
 
-function join(pixels: readonly Vec2[]): string {
-  return pixels.map(([x, y], index) => `${index === 0 ? "M" : "L"}${round(x)},${round(y)}`).join("");
-}
-
-function disc([x, y]: Vec2, radius: number): string {
-  const r = round(radius);
-  return `M${round(x - r)},${round(y)}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
+/** The middle of a label along one axis: `away` from its point, but inside the panel. */
+function nudged(pixel: number, away: number, gap: number, half: number, room: number): number {
+  return clamp(pixel + away * gap + clamp(1.5 * away, -1, 1) * half, half + 2, room - half - 2);
 }

@@ -3,6 +3,7 @@ import { isGpuFailure, withGpu } from "../gl/context.js";
 import type { Gpu } from "../gl/gpu.js";
 import { el, setHidden } from "./dom.js";
 import { createFormula, type Formula, type Tex } from "./formula.js";
+import type { Occasion } from "./kept-picture.js";
 import type { Notice } from "./notices.js";
 import { COLORS, type ColorName } from "./palette.js";
 import { Panel, type PanelOptions } from "./panel.js";
@@ -18,7 +19,7 @@ export interface StageLinks<V> {
 }
 
 /** What one draw tells the frame around it. */
-export interface DrawReport {
+export interface DrawReport extends Occasion {
   draft: boolean;
   final: boolean;
   /** The draw is to stop at its first picture. */
@@ -45,9 +46,10 @@ export interface Row {
 export class Stage<V> {
   readonly element = el("div", { class: "tn-stage" });
   readonly footer = el("div", { class: "tn-stage tn-footer" });
-  report: DrawReport = { draft: false, final: true };
+  report: DrawReport = { era: 0, values: {}, draft: false, final: true };
   private currentRow?: HTMLElement;
   private width = 0;
+  private theme?: { era: number; dark: boolean };
   private readonly sizeWatcher: ResizeObserver;
   private readonly panels = new Map<Element, Panel>();
 
@@ -83,7 +85,7 @@ export class Stage<V> {
   }
 
   /** A picture with marks over it. The panels of a row are equally high. */
-  panel(options: PanelOptions): Panel {
+  panel(options: PanelOptions<keyof V & string>): Panel {
     const panel = new Panel(options, this);
     this.panels.set(panel.frame, panel);
     this.sizeWatcher.observe(panel.frame);
@@ -92,7 +94,10 @@ export class Stage<V> {
   }
 
   /** Small panels, one above the other, as one member of a row. On a phone they stand in `phoneColumns`. */
-  stack(panels: readonly PanelOptions[], { aspect, phoneColumns = 1 }: { aspect: number; phoneColumns?: 1 | 2 }): Panel[] {
+  stack(
+    panels: readonly PanelOptions<keyof V & string>[],
+    { aspect, phoneColumns = 1 }: { aspect: number; phoneColumns?: 1 | 2 },
+  ): Panel[] {
     const stack = el("div", { class: "tn-stack", style: `--phone-columns: ${phoneColumns}` });
     this.box(stack, { aspect });
     const made = panels.map((options) => this.panel(options));
@@ -141,7 +146,10 @@ export class Stage<V> {
 
   /** A palette colour as "#rrggbb" in the present theme, for a canvas or a shader. */
   color(name: ColorName): string {
-    return COLORS[name][getComputedStyle(this.element).colorScheme === "dark" ? 1 : 0];
+    // Asked once an era, since asking has styles worked out in the middle of a draw.
+    const { era } = this.report;
+    if (this.theme?.era !== era) this.theme = { era, dark: getComputedStyle(this.element).colorScheme === "dark" };
+    return COLORS[name][this.theme.dark ? 1 : 0];
   }
 
   /** A message about something the reader did. It stays until the next change. */

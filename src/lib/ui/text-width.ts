@@ -2,21 +2,20 @@
 const widths = new Map<string, number>();
 let ruler: CanvasRenderingContext2D | undefined;
 
-function letterWidth(letter: string): number {
+function measureLetter(letter: string): number {
   if (!ruler) {
     ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
     document.fonts.addEventListener("loadingdone", () => widths.clear());
   }
-  if (!widths.has(letter)) {
-    ruler.font = '600 100px "Notebook Sans", system-ui, sans-serif';
-    widths.set(letter, ruler.measureText(letter).width / 100);
-  }
-  return widths.get(letter) ?? 0;
+  ruler.font = '600 100px "Notebook Sans", system-ui, sans-serif';
+  const width = ruler.measureText(letter).width / 100;
+  widths.set(letter, width);
+  return width;
 }
 
 /** A label's width in CSS pixels, kerning aside. */
 export function textWidth(text: string, size: number): number {
   let width = 0;
-  for (const letter of text) width += letterWidth(letter);
+  for (const letter of text) width += widths.get(letter) ?? measureLetter(letter);
   return width * size;
 }

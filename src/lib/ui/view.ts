@@ -23,8 +23,8 @@ export function fitView(points: readonly Vec2[], aspect: number, { margin = 1.15
 }
 
 /** To CSS pixels from the panel's top left. */
-export function toPixels({ x, y }: View, [width, height]: Vec2, point: Vec2): Vec2 {
-  return [((point[0] - x[0]) / (x[1] - x[0])) * width, ((y[1] - point[1]) / (y[1] - y[0])) * height];
+export function toPixels({ x, y }: View, size: Vec2, point: Vec2): Vec2 {
+  return [((point[0] - x[0]) / (x[1] - x[0])) * size[0], ((y[1] - point[1]) / (y[1] - y[0])) * size[1]];
 }
 
 export function fromPixels({ x, y }: View, [width, height]: Vec2, [left, top]: Vec2): Vec2 {

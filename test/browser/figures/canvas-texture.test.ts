@@ -4,17 +4,18 @@ import { openFigure, PHONE } from "../../support/browser.js";
 // The clock stands still, so that the last second holds every upload however slow the machine is.
 function countUploads() {
   const { prototype } = WebGL2RenderingContext;
-  const upload = prototype.texImage2D;
+  const upload = prototype.texSubImage2D;
   window.uploads = 0;
   performance.now = () => 0;
-  prototype.texImage2D = function (...given) {
-    if (given.at(-1) instanceof HTMLCanvasElement) window.uploads++;
+  prototype.texSubImage2D = function (...given) {
+    const [rows, source] = [given[5], given.at(-1)];
+    if (source instanceof HTMLCanvasElement) window.uploads += rows / source.height;
     upload.apply(this, given);
   };
 }
 
 test("the shape changes only on an upload, and the readout counts the real ones", async () => {
-  const start = { backdrop: "stopwatch", strokes: "", level: 7, yaw: 0, pitch: 0, ink: "red", brush: 10 };
+  const start = { backdrop: "stopwatch", strokes: "", level: 9, yaw: 0, pitch: 0, ink: "red", brush: 10 };
   const figure = await openFigure("canvas-texture", start, { viewport: PHONE, init: countUploads });
   const uploadsFor = async (values) => {
     const before = await figure.page.evaluate("uploads");
@@ -35,7 +36,7 @@ test("the shape changes only on an upload, and the readout counts the real ones"
   expect(await uploadsFor({ time: 40.5 })).toBeGreaterThan(0);
   await figure.set({ upload: "once", playing: true });
   const uploads = await figure.page.evaluate("uploads");
-  expect([await figure.number("uploads"), await figure.output("rate")]).toEqual([uploads, `${64 * uploads} KiB`]);
+  expect([await figure.number("uploads"), await figure.output("rate")]).toEqual([uploads, `${uploads} MiB`]);
   await figure.set({ playing: false, level: 10 });
   expect(await figure.output("worst")).toBe("240 MiB/s");
 });

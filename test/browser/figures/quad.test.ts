@@ -9,15 +9,6 @@ const FACE_ON = { yaw: 0, pitch: 0, distance: 2.7 };
 const litLines = (figure) => figure.element.locator("[data-lit]").allTextContents();
 
 test("each flavour draws the same picture, here and as a file with no network", async () => {
-  const figure = await openFigure("quad", { wrapS: "MIRRORED_REPEAT", wrapT: "CLAMP_TO_EDGE", v2: 1.4, anisotropy: 4 });
-  const picture = () =>
-    figure
-      .panel(0)
-      .locator("canvas")
-      .evaluate((canvas) => canvas.toDataURL());
-  const expected = await picture();
-  const folder = await mkdtemp(join(tmpdir(), "quad-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
   // A canvas can be read only in the task that drew on it.
   const init = () => {
     for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
@@ -26,10 +17,31 @@ test("each flavour draws the same picture, here and as a file with no network", 
         drawArrays.apply(this, given);
         const copy = Object.assign(document.createElement("canvas"), { width: this.canvas.width, height: this.canvas.height });
         copy.getContext("2d").drawImage(this.canvas, 0, 0);
-        window.drawn = copy.toDataURL();
+        Object.assign(window, { copy, drawn: copy.toDataURL() });
       };
     }
   };
+  const figure = await openFigure("quad", { wrapS: "MIRRORED_REPEAT", wrapT: "CLAMP_TO_EDGE", v2: 1.4, anisotropy: 4 }, { init });
+  const picture = () =>
+    figure
+      .panel(0)
+      .locator("canvas")
+      .evaluate((canvas) => canvas.toDataURL());
+  const [shown, expected] = [await picture(), await figure.page.evaluate("drawn")];
+  // The panel shows the context's pixels, but for four corner numbers of 26 × 26.
+  const covered = await figure
+    .panel(0)
+    .locator("canvas")
+    .evaluate((canvas) => {
+      const [ours, theirs] = [canvas, window.copy].map(
+        (one) => new Int32Array(one.getContext("2d").getImageData(0, 0, one.width, one.height).data.buffer),
+      );
+      return ours.filter((pixel, at) => pixel !== theirs[at]).length;
+    });
+  expect(covered).toBeGreaterThan(3 * 26 ** 2 * (Math.PI / 4));
+  expect(covered).toBeLessThanOrEqual(4 * 26 ** 2);
+  const folder = await mkdtemp(join(tmpdir(), "quad-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
   const offline = await newPage({ offline: true, init });
 
   for (const [label, kind] of [
@@ -39,7 +51,7 @@ test("each flavour draws the same picture, here and as a file with no network", 
   ]) {
     await figure.element.getByRole("button", { name: label, exact: true }).click();
     await figure.ready();
-    expect((await picture()) === expected, label).toBe(true);
+    expect((await picture()) === shown, label).toBe(true);
 
     const [file] = await Promise.all([figure.page.waitForEvent("download"), figure.element.getByText("Download").click()]);
     const path = join(folder, file.suggestedFilename());
@@ -47,7 +59,7 @@ test("each flavour draws the same picture, here and as a file with no network", 
     await offline.goto(pathToFileURL(path).href);
     const script = await offline.locator("script[type=module]").textContent();
     expect(script).toContain(`getContext("${kind}")`);
-    for (const shown of await figure.element.locator(".tn-code").allTextContents()) expect(script).toContain(shown.trim());
+    for (const listing of await figure.element.locator(".tn-code").allTextContents()) expect(script).toContain(listing.trim());
     await offline.waitForFunction("window.drawn");
     expect((await offline.evaluate("drawn")) === expected, `${label}, as a file`).toBe(true);
   }

@@ -1,5 +1,5 @@
 import { orbitCamera } from "../../../lib/geometry/camera.js";
-import { lookupAt, type Shot, TILE } from "../../../lib/geometry/scenes.js";
+import { lookupAt, type Shot, TILE, uvAt } from "../../../lib/geometry/scenes.js";
 import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { drawScene, SCENE_GLSL, sceneUniforms } from "../../../lib/gl/scene.js";
@@ -45,8 +45,8 @@ export function movingFloor(picture: Picture, distance: number, travel: number, 
     const taps = tapsOf(method, 1);
     const neighbours = taps.flatMap((up) =>
       taps.flatMap((across) => {
-        const lookup = lookupAt(shot, add(pixel, [across.offset, up.offset]));
-        return lookup ? [{ uv: lookup.uv, weight: across.weight * up.weight }] : [];
+        const uv = uvAt(shot, add(pixel, [across.offset, up.offset]));
+        return uv ? [{ uv, weight: across.weight * up.weight }] : [];
       }),
     );
     const total = neighbours.reduce((all, { weight }) => all + weight, 0);
@@ -66,7 +66,12 @@ export function movingFloor(picture: Picture, distance: number, travel: number, 
   return {
     description: `a floor running to the horizon, seen from a distance of ${distance}.`,
     finest: [0, 1],
-    signal: (point) => shown("none", point),
+    signal(point) {
+      const uv = uvAt(shot, point);
+      sum.reset();
+      if (uv) nearestTaps(levels[0], 0, uv[0], uv[1], 1, sum.visit);
+      return luminance(sum.color);
+    },
     shown,
     draw(gpu, method) {
       const map = gpu.texture(picture, samplerOf(method));

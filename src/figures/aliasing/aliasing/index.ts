@@ -58,7 +58,9 @@ export default defineFigure({
       phoneAspect: 1.4,
     });
     const pictureRow = stage.row({ height: 0.8 });
-    const pictures = METHODS.map((method) => stage.panel({ title: TITLES[method], aspect: 1 }));
+    const pictures = METHODS.map((method) =>
+      stage.panel({ title: TITLES[method], aspect: 1, ignores: ["px", "py", "inspect", "method"] }),
+    );
     stage.row({ height: 0.4 });
     const graphs = METHODS.map((method) => stage.panel({ title: TITLES[method], aspect: 2.5, phoneAspect: 3 }));
     const waveReadout = stage.readout({

@@ -4,7 +4,7 @@ import type { Gpu } from "../../../lib/gl/gpu.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { lerp } from "../../../lib/sampling/bilinear.js";
 import { byteToLinear, linearToByte, luminance } from "../../../lib/sampling/color.js";
-import { type EdgeBlend, edgeBlend } from "../../../lib/sampling/edge-filter.js";
+import { type EdgeBlend, edgeBlend, LONGEST_WALK } from "../../../lib/sampling/edge-filter.js";
 import { nearestTaps } from "../../../lib/sampling/nearest.js";
 import { sampleOffsets } from "../../../lib/sampling/supersample.js";
 import type { Filter } from "../../../lib/sampling/types.js";
@@ -64,15 +64,36 @@ export interface Smoothed {
   blendAt(pixel: Vec2): EdgeBlend | null;
 }
 
+// A rim of repeated edge pixels, as far as the filter can look, spares each of its reads a clamp.
+const RIM = LONGEST_WALK + 1;
+const STRIDE = WIDTH + 2 * RIM;
+
+/** The root brings light close to how bright it looks, which is what makes an edge stand out. */
+function seenBrightness({ bytes }: Picture): Float32Array {
+  const seen = new Float32Array(STRIDE * (HEIGHT + 2 * RIM));
+  const light = [0.5, 0.5, 0.5];
+  for (let y = 0; y < HEIGHT; y++) {
+    const start = (y + RIM) * STRIDE + RIM;
+    for (let x = 0; x < WIDTH; x++) {
+      for (let channel = 0; channel < 3; channel++) light[channel] = byteToLinear(bytes[4 * (y * WIDTH + x) + channel]);
+      seen[start + x] = Math.sqrt(luminance(light));
+    }
+    seen.fill(seen[start], start - RIM, start).fill(seen[start + WIDTH - 1], start + WIDTH, start + WIDTH + RIM);
+  }
+  for (let row = 0; row < RIM; row++) {
+    seen.copyWithin(row * STRIDE, RIM * STRIDE, (RIM + 1) * STRIDE);
+    seen.copyWithin((RIM + HEIGHT + row) * STRIDE, (RIM + HEIGHT - 1) * STRIDE, (RIM + HEIGHT) * STRIDE);
+  }
+  return seen;
+}
+
 /** The edge filter, over a whole finished picture. */
 export function smoothEdges(raw: Picture): Smoothed {
-  // The root brings light close to how bright it looks, which is what makes an edge stand out.
-  const seen = new Float32Array(WIDTH * HEIGHT);
+  const seen = seenBrightness(raw);
   const lightOf = (at: number, channel: number): number => byteToLinear(raw.bytes[4 * at + channel]);
-  for (let at = 0; at < seen.length; at++) seen[at] = Math.sqrt(luminance([lightOf(at, 0), lightOf(at, 1), lightOf(at, 2)]));
-  const brightness = (x: number, y: number): number => seen[indexOf(x, y)];
+  const brightness = (x: number, y: number): number => seen[(y + RIM) * STRIDE + x + RIM];
   const picture = { ...raw, bytes: raw.bytes.slice() };
-  for (let at = 0; at < seen.length; at++) {
+  for (let at = 0; at < WIDTH * HEIGHT; at++) {
     const x = at % WIDTH;
     const y = (at - x) / WIDTH;
     const blend = edgeBlend(brightness, x, y);

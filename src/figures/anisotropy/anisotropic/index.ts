@@ -4,11 +4,10 @@ import { TRILINEAR } from "../../../lib/gl/textures.js";
 import { linearToByte } from "../../../lib/sampling/color.js";
 import { listTaps, sumTaps } from "../../../lib/sampling/gather.js";
 import { LEVEL_RULES } from "../../../lib/sampling/level-of-detail.js";
-import type { Tap, Texture } from "../../../lib/sampling/types.js";
+import type { Tap } from "../../../lib/sampling/types.js";
 import { levelsOf } from "../../../lib/textures/picture.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { count, fixed, percent } from "../../../lib/ui/format.js";
-import { memo } from "../../../lib/ui/memo.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import { choice, slider } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
@@ -22,7 +21,7 @@ import { crossSection, HOME, idealTaps, measureFit, spreadTaps } from "./weights
 
 // In texels of the mosaic.
 const SPAN = 32;
-const DISTANCES = range(-18, 18.01, 0.25);
+const DISTANCES = range(0, 18.01, 0.25);
 
 export default defineFigure({
   id: "anisotropic",
@@ -45,7 +44,7 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.8 });
-    const texture = stage.panel({ title: "Texture", note: "stretch and turn the footprint", aspect: 1.15 });
+    const texture = stage.panel({ title: "Texture", note: "stretch and turn the footprint", aspect: 1.15, follows: [] });
     const closeUp = stage.panel({ title: "Weights", aspect: 1.15 });
     const sections = stage.panel({ title: "Cross-sections", aspect: 1.15, phoneAspect: 1.5 });
     stage.row({ phoneColumns: 2, height: 0.45 });
@@ -64,7 +63,6 @@ export default defineFigure({
     });
     const maps = SHAPE_NAMES.map(() => new WeightMap());
     const view = viewAround(HOME, SPAN, texture.aspect);
-    const paintTexture = memo((levels: Texture[], _size: string) => paintTexels(texture, levels, 0, TRILINEAR, view, 0.7));
 
     return (values) => {
       const levels = levelsOf(pictureOf("mosaic"));
@@ -96,7 +94,7 @@ export default defineFigure({
         pen.polygon(footprint, { color: "footprint", width: width + 1, halo: true });
       };
 
-      paintTexture(levels, texture.deviceSize().join());
+      paintTexels(texture, levels, 0, TRILINEAR, view, 0.7);
       texture.draw({ view, description: `A footprint of ${values.length} by ${values.width} texels.` }, (pen) => {
         drawOutlines(pen, chosen.outlines, 2.1);
         const handle = (label: string, at: Vec2, onMove: (offset: Vec2) => void): void =>

@@ -72,12 +72,13 @@ export function measureFit({ grid, peak }: Weights, ideal: readonly Tap[], area:
 }
 
 /**
- * The weight for each unit of area at these distances along a direction. A lookup's taps lie on a coarse grid, so the
+ * The weight for each unit of area at these distances along a direction, and mirrored, since every filter here is
+ * symmetric about its centre. A lookup's taps lie on a coarse grid, so the
  * smooth curve comes from holding one texel still on each level, and sliding the lookup past it.
  */
 export function crossSection(filter: Filter, { levels, lookup }: Setting, direction: Vec2, distances: readonly number[]): Vec2[] {
   const used = [...new Set(listTaps(filter, levels, lookup).map((tap) => tap.level))];
-  const curve = distances.map((distance): Vec2 => {
+  const half = distances.map((distance): Vec2 => {
     let density = 0;
     for (const held of used) {
       const middle = 0.5 / levels[held].width;
@@ -88,6 +89,7 @@ export function crossSection(filter: Filter, { levels, lookup }: Setting, direct
     }
     return [distance, density];
   });
+  const curve = [...half.map(([distance, density]): Vec2 => [-distance, density]).toReversed(), ...half];
   // Of a flat stretch, only the ends need drawing.
   return curve.filter(([, density], at) => curve[at - 1]?.[1] !== density || curve[at + 1]?.[1] !== density);
 }

@@ -38,7 +38,12 @@ export default defineFigure({
     Torus: { shape: "torus", relief: "cobbles", painted: false, frames: true, lx: 0.1, ly: 0.8, px: 0.36, py: 0.33 },
   },
   mount(stage) {
-    const picture = stage.panel({ title: "Surface", note: "drag the light, or the point", aspect: ASPECT });
+    const picture = stage.panel({
+      title: "Surface",
+      note: "drag the light, or the point",
+      aspect: ASPECT,
+      ignores: ["px", "py", "frames"],
+    });
     const section = stage.panel({ title: "Cross-section", note: "through the point, along u", aspect: 1 });
     const readout = stage.readout({
       slopes: "Slopes (∂h/∂u, ∂h/∂v)",

@@ -19,6 +19,7 @@ const ASPECT = 1.12;
 const DISTANCE = 7;
 /** Enough steps that the outcome can be taken as the truth. */
 const THOROUGH = 512;
+const RAY = ["px", "py"] as const;
 
 export default defineFigure({
   id: "displacement",
@@ -46,9 +47,20 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.72, phoneColumns: 2 });
-    const bump = stage.panel({ title: "Bump", note: "drag to turn", aspect: ASPECT });
-    const moved = stage.panel({ title: "Moved vertices", aspect: ASPECT });
-    const cast = stage.panel({ title: "Ray cast", note: "drag the ray", aspect: ASPECT, phoneWide: true });
+    const bump = stage.panel({
+      title: "Bump",
+      note: "drag to turn",
+      aspect: ASPECT,
+      ignores: [...RAY, "steps", "tessellation", "wires"],
+    });
+    const moved = stage.panel({ title: "Moved vertices", aspect: ASPECT, ignores: [...RAY, "steps"] });
+    const cast = stage.panel({
+      title: "Ray cast",
+      note: "drag the ray",
+      aspect: ASPECT,
+      phoneWide: true,
+      ignores: [...RAY, "tessellation", "wires"],
+    });
     stage.row({ height: 0.39 });
     const section = stage.panel({
       title: "Along that ray",

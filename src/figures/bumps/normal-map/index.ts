@@ -46,10 +46,10 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.48, phoneColumns: 2 });
-    const heights = stage.panel({ title: "1  Heights", note: "drag the texel", aspect: ASPECT });
+    const heights = stage.panel({ title: "1  Heights", note: "drag the texel", aspect: ASPECT, follows: ["relief"] });
     const neighbours = stage.panel({ title: "2  Slopes", aspect: ASPECT });
-    const lean = stage.panel({ title: "3  Normal", note: "from above", aspect: ASPECT });
-    const normals = stage.panel({ title: "4  Normal map", aspect: ASPECT });
+    const lean = stage.panel({ title: "3  Normal", note: "from above", aspect: ASPECT, follows: [] });
+    const normals = stage.panel({ title: "4  Normal map", aspect: ASPECT, follows: ["relief", "depth"] });
     const readout = stage.readout({
       height: ["Height h, of 255", "pixel"],
       slopes: "Slopes (∂h/∂u, ∂h/∂v)",
@@ -57,7 +57,9 @@ export default defineFigure({
       rgb: "RGB = 255 (n + 1)/2",
     });
     stage.row({ height: 0.65, phoneColumns: 2 });
-    const [before, after] = ["Without the map", "With the map"].map((title) => stage.panel({ title, aspect: ASPECT }));
+    const [before, after] = ["Without the map", "With the map"].map((title) =>
+      stage.panel({ title, aspect: ASPECT, ignores: ["i", "j"] }),
+    );
     const cut = stage.panel({ title: "Cut along u", aspect: ASPECT, phoneWide: true });
     const moveTexel = ([i, j]: Vec2): void => stage.set({ i, j });
     const moveLight = ([x, y]: Vec2): void => stage.set({ light: modulo(degrees(Math.atan2(y - 0.5, x - 0.5)), 360) });

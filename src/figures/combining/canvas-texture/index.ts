@@ -31,7 +31,8 @@ uniform sampler2D map;
 in vec3 vPosition, vNormal;
 in vec2 vUv;
 void main() {
-  vec3 albedo = texture(map, vUv).rgb;
+  // The canvas went up with its top row first.
+  vec3 albedo = texture(map, vec2(vUv.x, 1.0 - vUv.y)).rgb;
   color = vec4(toSrgb(mix(studio(albedo, vPosition, vNormal), albedo, 0.5)), 1.0);
 }`,
 };
@@ -70,7 +71,12 @@ export default defineFigure({
     "Blank page": { backdrop: "paper", strokes: "", shape: "sphere", yaw: 0, brush: 4 },
   },
   mount(stage) {
-    const flat = stage.panel({ title: "2D canvas", note: "draw on it", aspect: 1 });
+    const flat = stage.panel({
+      title: "2D canvas",
+      note: "draw on it",
+      aspect: 1,
+      follows: ["time", "level", "backdrop", "strokes"],
+    });
     const solid = stage.panel({ title: "WebGL", note: "drag to turn", aspect: 1.75, phoneAspect: 1.44 });
     const brush = new Brush(stage, flat, ({ ink }) => INK_NAMES.indexOf(ink));
     orbitOnDrag(solid, stage);

@@ -1,13 +1,31 @@
 import type { BoundTexture, Gpu } from "../../../lib/gl/gpu.js";
+import { isSoftware } from "../../../lib/gl/software.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
 
+// In software, Chromium maps fresh memory for any upload much larger than this, which takes four times as long.
+const BAND_BYTES = 2 ** 18;
+
+function createEmpty(gl: WebGL2RenderingContext, side: number): WebGLTexture {
+  const texture = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texStorage2D(gl.TEXTURE_2D, Math.log2(side) + 1, gl.SRGB8_ALPHA8, side, side);
+  return texture;
+}
+
+/** Top row first and premultiplied, as the canvas holds it. Having the browser change either doubles the time. */
 function uploadCanvas(gl: WebGL2RenderingContext, texture: WebGLTexture, canvas: HTMLCanvasElement): void {
   gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
-  gl.texImage2D(gl.TEXTURE_2D, 0, gl.SRGB8_ALPHA8, gl.RGBA, gl.UNSIGNED_BYTE, canvas);
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+  const { width, height } = canvas;
+  const rows = isSoftware(gl) ? Math.min(BAND_BYTES / (4 * width), height) : height;
+  for (let row = 0; row < height; row += rows) {
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, row);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, row, width, rows, gl.RGBA, gl.UNSIGNED_BYTE, canvas);
+  }
   gl.generateMipmap(gl.TEXTURE_2D);
-  // The context is shared, and other figures' rows are already bottom first.
-  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+  // The context is shared with other figures.
+  gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
 }
 
 /** A texture that is copied from a canvas, with a count of the copies made in the last second. */
@@ -17,8 +35,8 @@ export class LiveTexture {
   /** Uploads unless the texture already holds this `version` of the canvas, which is known by identity. */
   bind(gpu: Gpu, canvas: HTMLCanvasElement, version: object): BoundTexture {
     const { gl } = gpu;
-    const make = (): { texture: WebGLTexture; version?: object } => ({ texture: gl.createTexture() });
-    const held = gpu.resources.use(this, "canvas", make, ({ texture }) => gl.deleteTexture(texture));
+    const make = (): { texture: WebGLTexture; version?: object } => ({ texture: createEmpty(gl, canvas.width) });
+    const held = gpu.resources.use(this, String(canvas.width), make, ({ texture }) => gl.deleteTexture(texture));
     if (held.version !== version) {
       held.version = version;
       uploadCanvas(gl, held.texture, canvas);

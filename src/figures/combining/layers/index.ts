@@ -74,8 +74,13 @@ export default defineFigure({
     Spiral: { strokes: encodeStrokes([SPIRAL]), byHeight: true },
   },
   mount(stage) {
-    const garden = stage.panel({ title: "Ground", note: "paint here too, or drag the ring", aspect: ASPECT });
-    const maskPanel = stage.panel({ title: "Mask m", note: "drag to paint", aspect: 1 });
+    const garden = stage.panel({
+      title: "Ground",
+      note: "paint here too, or drag the ring",
+      aspect: ASPECT,
+      follows: ["strokes", "level", "occluded", "byHeight"],
+    });
+    const maskPanel = stage.panel({ title: "Mask m", note: "drag to paint", aspect: 1, follows: ["strokes", "level"] });
     const brush = new Brush(stage, maskPanel, ({ ink }) => INKS.indexOf(ink));
     const onGround = (uv: Vec2): Vec2 | undefined => (uv.every((value) => value >= 0 && value <= 1) ? uv : undefined);
     brush.paintOn(garden, (at) => onGround(uvUnder(at)), { takesTouch: false });

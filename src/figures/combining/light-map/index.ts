@@ -56,15 +56,25 @@ export default defineFigure({
     "Two passes": { passes: "2" },
   },
   mount(stage) {
-    const room = stage.panel({ title: "Room", note: "drag the light, or the ring", aspect: ASPECT });
+    const room = stage.panel({ title: "Room", note: "drag the light, or the ring", aspect: ASPECT, ignores: ["u", "v"] });
     const factors = stage.stack(
       [
-        { title: "Material", note: "fine", aspect: ASPECT },
-        { title: "× Light", note: "coarse", aspect: ASPECT },
+        { title: "Material", note: "fine", aspect: ASPECT, follows: ["texture"] },
+        {
+          title: "× Light",
+          note: "coarse",
+          aspect: ASPECT,
+          follows: ["lighting", "level", "smooth", "spread", "lightU", "lightV"],
+        },
       ],
       { aspect: 0.55, phoneColumns: 2 },
     );
-    const map = stage.panel({ title: "Light map", note: "with the room unfolded on it", aspect: 1 });
+    const map = stage.panel({
+      title: "Light map",
+      note: "with the room unfolded on it",
+      aspect: 1,
+      follows: ["lighting", "level"],
+    });
     const formula = stage.formula(
       tex`\text{red: } \term{texel}{\slot{material}} \times \term{light}{\slot{light}} = \term{pixel}{\slot{product}}`,
       tex`\text{light map read at } \slot{zoom}\,(u, v) + (\slot{shiftU},\ \slot{shiftV})`,

@@ -72,10 +72,10 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row();
-    const texture = stage.panel({ title: "Framebuffer" });
-    const canvas = stage.panel({ title: "Canvas", aspect: 1.72, phoneAspect: ASPECT });
+    const texture = stage.panel({ title: "Framebuffer", ignores: ["px", "py"] });
+    const canvas = stage.panel({ title: "Canvas", aspect: 1.72, phoneAspect: ASPECT, ignores: ["px", "py"] });
     stage.row({ height: 0.27, phoneColumns: 3 });
-    const thumbnails = range(MOST_PASSES).map((pass) => stage.panel({ title: `Pass ${pass + 1}` }));
+    const thumbnails = range(MOST_PASSES).map((pass) => stage.panel({ title: `Pass ${pass + 1}`, ignores: ["px", "py"] }));
     const readout = createReadout({
       uv: ["The screen reads it at", "pixel"],
       pixels: "Pixels drawn off screen",

@@ -49,7 +49,12 @@ export default defineFigure({
   mount(stage) {
     stage.row({ phoneColumns: 2 });
     const [fragment, texture, result] = ["f", "t", "Result"].map((title) =>
-      stage.panel({ title, aspect: 1, phoneWide: title === "Result" }),
+      stage.panel({
+        title,
+        aspect: 1,
+        phoneWide: title === "Result",
+        ignores: title === "t" ? ["px", "py", "light", "surface"] : ["px", "py"],
+      }),
     );
     const choose = ([px, py]: Vec2): void => stage.set({ px, py });
     for (const panel of [fragment, result]) panel.onPoint(choose);

@@ -14,9 +14,16 @@ export const MODE_NAMES = {
 const LABEL_HEIGHT = 22;
 
 /** Every mode at once, small. A click chooses one. */
-export function modeStrip<V extends { mode: Mode }>(stage: Stage<V>): (look: Look, chosen: Mode) => void {
+export function modeStrip<V extends { mode: Mode; px: number; py: number }>(stage: Stage<V>): (look: Look, chosen: Mode) => void {
   stage.row();
-  const panel = stage.panel({ title: "All six", note: "click one", aspect: 10.6, phoneAspect: 1.4, plain: true });
+  const panel = stage.panel({
+    title: "All six",
+    note: "click one",
+    aspect: 10.6,
+    phoneAspect: 1.4,
+    plain: true,
+    ignores: ["mode", "px", "py"],
+  });
   const grid = (): Vec2 => (panel.size[0] > 3 * panel.size[1] ? [6, 1] : [3, 2]);
   panel.onPoint(([x, y]) => {
     const [columns, rows] = grid();

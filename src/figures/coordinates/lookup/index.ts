@@ -39,7 +39,12 @@ export default defineFigure({
   },
   mount(stage) {
     const scene = stage.panel({ title: "1. Surface", note: "drag the ring, or turn it", aspect: ASPECT });
-    const square = stage.panel({ title: "2. Texture space", note: "drag here too", aspect: 1 });
+    const square = stage.panel({
+      title: "2. Texture space",
+      note: "drag here too",
+      aspect: 1,
+      follows: ["texture", "size", "bug"],
+    });
     const closeUp = stage.panel({ title: "3. Texels", note: "the blue box, enlarged", aspect: 1 });
     const floored = stage.formula(
       tex`\term{texel}{i} = \lfloor \term{u}{\slot{u}} \times \slot{W} \rfloor = \lfloor \slot{x} \rfloor = \term{texel}{\slot{i}}`,

@@ -39,7 +39,7 @@ export default defineFigure({
     Subdivided: { pieces: 3 },
   },
   mount(stage) {
-    const panels = METHODS.map(({ title, note }) => stage.panel({ title, note, aspect: 1 }));
+    const panels = METHODS.map(({ title, note }) => stage.panel({ title, note, aspect: 1, ignores: ["beta", "edges"] }));
     const plot = stage.panel({ title: "u across the screen", aspect: 1 });
     const formula = stage.formula(
       tex`\term{u}{u} = \dfrac{\alpha\,u_A/w_A + \term{pixel}{\beta}\,u_B/w_B}{\alpha/w_A + \term{pixel}{\beta}/w_B}`,

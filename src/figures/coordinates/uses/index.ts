@@ -7,7 +7,6 @@ import { toCanvas } from "../../../lib/textures/canvas.js";
 import type { Picture } from "../../../lib/textures/picture.js";
 import { el } from "../../../lib/ui/dom.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
-import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import { panoramaChoice, panoramaOf } from "../../../lib/ui/panorama-choice.js";
@@ -53,15 +52,19 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 1.25 });
-    const scene = stage.panel({ title: "The object", note: "drag to turn it, or move the ring", aspect: ASPECT });
+    const scene = stage.panel({
+      title: "The object",
+      note: "drag to turn it, or move the ring",
+      aspect: ASPECT,
+      ignores: ["px", "py"],
+    });
     const shelf = el("div", { class: "tn-shelf" });
     stage.box(shelf, { aspect: 0.89 });
     const tiles = NAMES.map((name) => {
-      const panel = stage.panel({ title: LABELS[name], aspect: 1.5 });
+      const panel = stage.panel({ title: LABELS[name], aspect: 1.5, follows: name === "environment" ? ["place"] : [] });
       shelf.append(panel.element);
       panel.onPoint(() => stage.set({ [name]: !stage.values[name] }), { follow: false });
-      const repeats = name === "environment" ? 1 : STRIP.repeats;
-      return { name, panel, paint: memo((map: Picture, _width: number) => paintMap(panel, map, repeats)) };
+      return { name, panel };
     });
     const readout = stage.readout(LABELS);
     const moveTo = ([px, py]: Vec2): void => stage.set({ px, py });
@@ -79,8 +82,8 @@ export default defineFigure({
       scene.draw({ description: `A vase. Maps in use: ${used.map((name) => LABELS[name]).join(", ") || "none"}.` }, (pen) =>
         pen.handle({ label: "Point", at: point, color: "pixel", shape: "ring", step: 0.01, onMove: moveTo }),
       );
-      for (const { name, panel, paint } of tiles) {
-        paint(maps[name], panel.size[0] * devicePixelRatio);
+      for (const { name, panel } of tiles) {
+        paintMap(panel, maps[name], name === "environment" ? 1 : STRIP.repeats);
         panel.element.classList.toggle("tn-off", !values[name]);
         panel.draw({ description: `The ${LABELS[name].toLowerCase()} map, switched ${values[name] ? "on" : "off"}.` }, (pen) => {
           if (!values[name]) pen.label("off: tap to use", [0.5, 0.5], { size: 14, backing: "plate" });

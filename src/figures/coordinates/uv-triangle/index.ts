@@ -56,8 +56,18 @@ export default defineFigure({
     Skewed: { ...SQUARE, ...WHOLE, ax: 0.14, bx: 1.26, cx: 0.92, dx: 0.48, weights: false },
   },
   mount(stage) {
-    const screen = stage.panel({ title: "Screen", note: "drag the vertices and the ring", aspect: ASPECT });
-    const square = stage.panel({ title: "Texture space", note: "drag the same vertices", aspect: 1 });
+    const screen = stage.panel({
+      title: "Screen",
+      note: "drag the vertices and the ring",
+      aspect: ASPECT,
+      ignores: ["px", "py", "inspect", "weights"],
+    });
+    const square = stage.panel({
+      title: "Texture space",
+      note: "drag the same vertices",
+      aspect: 1,
+      ignores: ["px", "py", "inspect", "weights"],
+    });
     const formula = stage.formula(
       tex`\term{u}{u} = {\term{dx}{\slot{alpha}} \cdot \term{u}{\slot{u0}}} + {\term{footprint}{\slot{beta}} \cdot \term{u}{\slot{u1}}} + {\term{dy}{\slot{gamma}} \cdot \term{u}{\slot{u2}}} = \term{u}{\slot{u}}`,
       tex`\term{v}{v} = {\term{dx}{\slot{alpha}} \cdot \term{v}{\slot{v0}}} + {\term{footprint}{\slot{beta}} \cdot \term{v}{\slot{v1}}} + {\term{dy}{\slot{gamma}} \cdot \term{v}{\slot{v2}}} = \term{v}{\slot{v}}`,

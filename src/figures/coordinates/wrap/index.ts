@@ -52,7 +52,12 @@ export default defineFigure({
     Frieze: { wrapS: "MIRRORED_REPEAT", wrapT: "CLAMP_TO_BORDER", scale: 0.5, offsetV: 0.25, v: 0.8 },
   },
   mount(stage) {
-    const plane = stage.panel({ title: "The (u, v) plane", note: "drag the ring or the dot", aspect: ASPECT });
+    const plane = stage.panel({
+      title: "The (u, v) plane",
+      note: "drag the ring or the dot",
+      aspect: ASPECT,
+      ignores: ["u", "v"],
+    });
     const plots = ["u", "v"].map((name) => ({ title: `Along ${name}`, aspect: 2.02, phoneAspect: 2.4 }));
     const [plotU, plotV] = stage.stack(plots, { aspect: 0.93 });
     const formula = stage.formula(

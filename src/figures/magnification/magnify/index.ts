@@ -52,7 +52,7 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.8 });
-    const pictures = NAMES.map(() => stage.panel({ title: "Filter", aspect: 1 }));
+    const pictures = NAMES.map(() => stage.panel({ title: "Filter", aspect: 1, ignores: ["px", "py", "inspect", "filter"] }));
     stage.row({ height: 0.3, phoneColumns: 3 });
     const graphs = NAMES.map(() => stage.panel({ title: "Graph", aspect: 320 / 120, phoneAspect: 1.2 }));
     const readout = stage.readout({ nearest: "Nearest gives", bilinear: "Bilinear gives", bicubic: "Bicubic gives" });
@@ -97,7 +97,7 @@ export default defineFigure({
         filter(levels, lookupAt(along), sum.visit);
         return [along, luminance(sum.color)];
       };
-      const places = range(-REACH, REACH + 0.01, 0.0625).map((offset) => x + offset);
+      const places = placesBetween(x - REACH, x + REACH);
       const centres = range(-REACH, REACH + 1).map((offset) => Math.floor(x) + offset + 0.5);
       const curves = NAMES.map((name) => places.map((along) => brightness(magnifierOf(name).filter, along)));
       const [darkest = 0, brightest = 1] = extent(curves.flat(), ([, light]) => light);
@@ -143,6 +143,14 @@ export default defineFigure({
     };
   },
 });
+
+/** Where a graph is sampled: six times a texel, and on both sides of each centre and edge, where it may jump. */
+function placesBetween(from: number, to: number): number[] {
+  const inside = range(Math.ceil(6 * from + 0.01), 6 * to - 0.01).flatMap((k) =>
+    k % 3 === 0 ? [k / 6 - 1e-4, k / 6 + 1e-4] : k / 6,
+  );
+  return [from, ...inside, to];
+}
 
 /** Bicubic weighs single texels itself, so only bilinear asks the sampler to blend. */
 function samplerOf(name: Name): Sampler {

@@ -61,8 +61,18 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.8 });
-    const result = stage.panel({ title: "Result", note: "drag to orbit, click a pixel", aspect: ASPECT });
-    const heatmap = stage.panel({ title: "Mip level", note: "the same pixels, by level", aspect: ASPECT });
+    const result = stage.panel({
+      title: "Result",
+      note: "drag to orbit, click a pixel",
+      aspect: ASPECT,
+      ignores: ["px", "py", "inspect"],
+    });
+    const heatmap = stage.panel({
+      title: "Mip level",
+      note: "the same pixels, by level",
+      aspect: ASPECT,
+      ignores: ["px", "py", "inspect"],
+    });
     stage.row({ height: 0.3 });
     const pyramid = stage.panel({ title: "Pyramid", aspect: 9, phoneAspect: 5, plain: true });
     const readout = stage.readout({

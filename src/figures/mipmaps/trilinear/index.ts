@@ -168,7 +168,7 @@ function mountSwitches(stage: Stage<Settings>): DrawView {
     row: stage.row(),
     floors: names.map((floor) => {
       const { title, note } = COMBINATIONS[floor];
-      const panel = stage.panel({ title, note, aspect: ASPECT });
+      const panel = stage.panel({ title, note, aspect: ASPECT, follows: ["texture", "time"] });
       return { floor, panel, mark: pixelProbe(panel, stage, { also: { floor } }) };
     }),
   }));

@@ -47,8 +47,18 @@ export default defineFigure({
     Moving: { unfold: 1, playing: true },
   },
   mount(stage) {
-    const scene = stage.panel({ title: "Mirror ball", note: "drag the point, or turn the view", aspect: SCENE_ASPECT });
-    const cube = stage.panel({ title: "Cube map", note: "drag the direction", aspect: NET_ASPECT });
+    const scene = stage.panel({
+      title: "Mirror ball",
+      note: "drag the point, or turn the view",
+      aspect: SCENE_ASPECT,
+      ignores: ["x", "y", "z", "unfold"],
+    });
+    const cube = stage.panel({
+      title: "Cube map",
+      note: "drag the direction",
+      aspect: NET_ASPECT,
+      ignores: ["yaw", "pitch", "lookup", "skybox"],
+    });
     const formula = stage.formula(
       tex`\max(\slot{sizes}) = \term{ray}{\slot{major}}`,
       tex`\term{u}{u} = \tfrac12(\term{u}{\slot{across}} / \term{ray}{\slot{major}} + 1) = \term{u}{\slot{u}}`,

@@ -45,7 +45,12 @@ export default defineFigure({
     Ghost: { testSign: false, px: 0.63, py: -0.16 },
   },
   mount(stage) {
-    const world = stage.panel({ title: "World space", note: "drag the point, the ball or the picture", aspect: ASPECT });
+    const world = stage.panel({
+      title: "World space",
+      note: "drag the point, the ball or the picture",
+      aspect: ASPECT,
+      ignores: ["px", "py"],
+    });
     const own = stage.panel({ title: "The picture’s space", note: "the same ray", aspect: 1.05 });
     const formula = stage.formula(
       tex`s = -\term{eye}{p_z} / \term{ray}{r_z} = -\term{eye}{\slot{pz}} / \term{ray}{\slot{rz}} = \slot{s}`,

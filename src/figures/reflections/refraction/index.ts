@@ -62,7 +62,12 @@ export default defineFigure({
     Side: { tilt: 78, panorama: "square", py: 0.66 },
   },
   mount(stage) {
-    const gem = stage.panel({ title: "Gem", note: "drag the point, or tilt the stone", aspect: 1 });
+    const gem = stage.panel({
+      title: "Gem",
+      note: "drag the point, or tilt the stone",
+      aspect: 1,
+      ignores: ["px", "py", "step", "surface"],
+    });
     const side = stage.panel({ title: "Its ray", note: "pick a surface", aspect: 0.75, phoneAspect: 4 / 3 });
     const snell = stage.panel({ title: "Snell’s law", note: "drag v", aspect: 1 });
     const formulas = [

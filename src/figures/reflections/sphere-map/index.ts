@@ -48,9 +48,15 @@ export default defineFigure({
     "The rim": { yaw: 170, map: "stays", panorama: "mall", px: 0.4, py: 0.65 },
   },
   mount(stage) {
-    const scene = stage.panel({ title: "Mirror", note: "drag the point, or turn the view", aspect: 1 });
+    const scene = stage.panel({ title: "Mirror", note: "drag the point, or turn the view", aspect: 1, ignores: ["px", "py"] });
     const bounce = stage.panel({ title: "The bounce", note: "from the side", aspect: 0.72, phoneAspect: 4 / 3 });
-    const disc = stage.panel({ title: "Sphere map", note: "where r points", aspect: 1, plain: true });
+    const disc = stage.panel({
+      title: "Sphere map",
+      note: "where r points",
+      aspect: 1,
+      plain: true,
+      ignores: ["px", "py", "shape"],
+    });
     const formula = stage.formula(
       tex`m = \big|\term{ray}{\mathbf r} + (0, 0, 1)\big| = \slot{m}`,
       tex`\term{u}{u} = \tfrac12(\term{ray}{\slot{rx}} / m + 1) = \term{u}{\slot{u}}`,

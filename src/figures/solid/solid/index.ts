@@ -50,8 +50,13 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.82 });
-    const solid = stage.panel({ title: "Solid texture", note: "drag to turn, click a point", aspect: ASPECT });
-    const other = stage.panel({ title: "2D texture", aspect: ASPECT });
+    const solid = stage.panel({
+      title: "Solid texture",
+      note: "drag to turn, click a point",
+      aspect: ASPECT,
+      ignores: ["px", "py", "beside", "detail", "level"],
+    });
+    const other = stage.panel({ title: "2D texture", aspect: ASPECT, ignores: ["px", "py"] });
     const recipeRow = stage.row({ height: 0.3 });
     const octaves = stage.panel({ title: "Octaves", note: "around the point", aspect: 5.7, phoneAspect: 4.6, plain: true });
     const table = stage.panel({

@@ -50,9 +50,21 @@ export default defineFigure({
     Impostors: { view: "impostors", pitch: 14, yaw: 150, distance: 13, tree: 22 },
   },
   mount(stage) {
-    const wide = stage.panel({ title: "Camera", note: "drag to orbit, click a tree", aspect: WIDE });
-    const truth = stage.panel({ title: "Meshes", note: "the real trees", aspect: 1, phoneAspect: WIDE });
-    const impostors = stage.panel({ title: "Impostors", note: "their pictures, on cards", aspect: 1, phoneAspect: WIDE });
+    const wide = stage.panel({ title: "Camera", note: "drag to orbit, click a tree", aspect: WIDE, ignores: ["tree"] });
+    const truth = stage.panel({
+      title: "Meshes",
+      note: "the real trees",
+      aspect: 1,
+      phoneAspect: WIDE,
+      ignores: ["tree", "tolerance"],
+    });
+    const impostors = stage.panel({
+      title: "Impostors",
+      note: "their pictures, on cards",
+      aspect: 1,
+      phoneAspect: WIDE,
+      ignores: ["tree"],
+    });
     const plan = stage.panel({ title: "From above", aspect: 1 });
     const turning = stage.readout({
       off: ["Angle from n to the eye, in 3D", "normal"],

@@ -20,9 +20,11 @@ const RULE_COLORS = { separation: "subtracted", alignment: "good", cohesion: "ra
 const pairAt = (pairs: Float64Array, index: number): Vec2 => [pairs[2 * index], pairs[2 * index + 1]];
 
 /** The whole flock, and what one bird sees of it. */
-export function mountFlock(stage: Stage<{ bird: number }>): (values: (FlightSettings & { bird: number }) | null) => void {
+export function mountFlock(
+  stage: Stage<FlightSettings & { bird: number }>,
+): (values: (FlightSettings & { bird: number }) | null) => void {
   const row = stage.row();
-  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT });
+  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT, ignores: ["bird"] });
   const closeUp = stage.panel({ title: "One bird", note: "and all that it knows", aspect: 1 });
   const readout = stage.readout({
     neighbours: ["Neighbours", "texel"],
@@ -33,6 +35,7 @@ export function mountFlock(stage: Stage<{ bird: number }>): (values: (FlightSett
   });
   const flockAt = createFlight(stage);
   let shown: Flock | undefined;
+  let drawn = "";
   sky.onPoint(
     (at) => {
       const positions = shown?.positions ?? new Float64Array();
@@ -51,6 +54,11 @@ export function mountFlock(stage: Stage<{ bird: number }>): (values: (FlightSett
       for (const panel of [sky, closeUp]) panel.draw({ description: "The flock is on its way." });
       return;
     }
+    // While other rules are being flown there is nothing new to show, and their arrival draws again.
+    const moment = String([stage.report.era, time, values.bird]);
+    if (moment === drawn && !stage.report.final) return;
+    drawn = moment;
+
     const birds = flock.positions.length / 2;
     const bird = Math.min(values.bird, birds - 1);
     const here = pairAt(flock.positions, bird);

@@ -45,12 +45,18 @@ export default defineFigure({
     "Sliding window": { whole: false, rate: 1, time: 0.5 },
   },
   mount(stage) {
-    const scene = stage.panel({ title: "On screen", note: "one rectangle: drag the point", aspect: ASPECT });
+    const scene = stage.panel({
+      title: "On screen",
+      note: "one rectangle: drag the point",
+      aspect: ASPECT,
+      ignores: ["x", "y", "outline"],
+    });
     const sheetPanel = stage.panel({
       title: "Sprite sheet",
       note: "click a frame",
       aspect: 1.7,
       plain: true,
+      follows: [],
     });
     const readout = stage.readout({
       frame: ["Frame k", "footprint"],
@@ -62,9 +68,6 @@ export default defineFigure({
     const movePoint = ([x, y]: Vec2): void => stage.set({ x, y });
     scene.onPoint(movePoint);
     sheetPanel.onPoint((uv) => stage.set({ frame: frameAt(SHEET, uv), time: 0, playing: false }));
-    const showSheet = memo((..._size: number[]) =>
-      sheetPanel.paint2d((context, size) => paintSheetPanel(context, size, art().sheet)),
-    );
 
     return ({ time, frame, rate, alpha, whole, outline, x, y }) => {
       const { sheet, uploaded, landscape } = art();
@@ -84,7 +87,7 @@ export default defineFigure({
         pen.handle({ label: "Point", at: [x, y], color: "pixel", shape: "ring", step: 0.02, onMove: movePoint });
       });
 
-      showSheet(...sheetPanel.deviceSize());
+      sheetPanel.paint2d((context, size) => paintSheetPanel(context, size, sheet));
       const description = `${FRAMES} poses of the fox. The window is on frame ${name}, and the point reads ${tuple([u, v])}.`;
       sheetPanel.draw({ view: sheetView(sheetPanel.size), description }, (pen) => {
         markSheet(pen, cell);

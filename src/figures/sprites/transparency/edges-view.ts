@@ -31,7 +31,7 @@ void main() {
 /** One small cut-out, magnified with straight and with premultiplied alpha. */
 export function mountEdges(stage: Stage<Settings>) {
   const row = stage.row({ phoneColumns: 2 });
-  const panels = KINDS.map(({ name, note }) => stage.panel({ title: name, note, aspect: 1 }));
+  const panels = KINDS.map(({ name, note }) => stage.panel({ title: name, note, aspect: 1, follows: ["clear", "backdrop"] }));
   const diagram = stage.panel({ title: "Across the edge", note: "four texels, and what is drawn", aspect: 1 });
   diagram.element.style.setProperty("--phone-columns", "1");
   const formula = stage.formula(

@@ -25,7 +25,7 @@ const swatchOf = (color: Vec3) => ({ text: tuple(color, (value) => fixed(255 * v
 /** Three overlapping leaves, and what each does to one pixel. */
 export function mountOrder(stage: Stage<Settings>) {
   const row = stage.row();
-  const picture = stage.panel({ title: "Unsorted", aspect: ASPECT });
+  const picture = stage.panel({ title: "Unsorted", aspect: ASPECT, ignores: ["px", "py"] });
   const above = stage.panel({ title: "From above", note: "along the pixel's row", aspect: 0.78, phoneAspect: 1.5 });
   const ledger = stage.panel({ title: "The pixel", note: "card by card", aspect: 0.78, phoneAspect: 1.4 });
   const readout = stage.readout({

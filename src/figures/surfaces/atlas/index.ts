@@ -48,8 +48,18 @@ export default defineFigure({
     Padded: { ...FAR_OFF, layout: LAYOUTS.spaced, padding: 16 },
   },
   mount(stage) {
-    const object = stage.panel({ title: "Object", note: "drag to turn it, click a face", aspect: ASPECT });
-    const editor = stage.panel({ title: "Atlas", note: "move a chart, or pull its corner", aspect: 1 });
+    const object = stage.panel({
+      title: "Object",
+      note: "drag to turn it, click a face",
+      aspect: ASPECT,
+      ignores: ["face", "s", "t"],
+    });
+    const editor = stage.panel({
+      title: "Atlas",
+      note: "move a chart, or pull its corner",
+      aspect: 1,
+      follows: ["level", "layout", "repaint", "padding"],
+    });
     const readout = stage.readout({
       used: "Texels used",
       size: ["This face’s texels", "texel"],

@@ -52,7 +52,7 @@ export default defineFigure({
   },
   mount(stage) {
     const globe = stage.panel({ title: "Globe", note: "drag to turn it", aspect: ASPECT });
-    const flat = stage.panel({ title: "Map", note: "drag the point on either", aspect: 1.5 });
+    const flat = stage.panel({ title: "Map", note: "drag the point on either", aspect: 1.5, follows: ["map", "seam", "u", "v"] });
     const formula = stage.formula(
       tex`\term{u}{u} = (\term{u}{\slot{theta}} + 180^\circ)/360^\circ = \term{u}{\slot{u}}`,
       tex`\term{v}{v} = (\term{v}{\slot{phi}} + 90^\circ)/180^\circ = \term{v}{\slot{v}}`,

@@ -1,5 +1,5 @@
 import { type Mesh, type Surface, tessellate } from "../../../lib/geometry/mesh.js";
-import { fromAxes, rolledMap } from "../../../lib/geometry/projections.js";
+import { fromAxes, rolledMap, rolledMapFrame } from "../../../lib/geometry/projections.js";
 import type { Geometry } from "../../../lib/gl/geometry.js";
 
 export const COLUMNS = 40;
@@ -15,13 +15,17 @@ export const sheetSurface =
     fromAxes(rolledMap([u, v], roll));
 
 export function sheetMesh(roll: number): Mesh {
-  return tessellate(sheetSurface(roll), [COLUMNS, ROWS]);
+  return tessellate(sheetSurface(roll), [COLUMNS, ROWS], (_, u, v) => {
+    const { tangent, normal } = rolledMapFrame([u, v], roll);
+    return { tangent: fromAxes(tangent), normal: fromAxes(normal) };
+  });
 }
 
 /** `uv` stays each vertex's place on the sheet; a further attribute holds the u that it looks up. */
 export function withLookup(mesh: Mesh, shared: boolean): Geometry {
-  const own = mesh.uv.filter((_, at) => at % 2 === 0);
-  return { ...mesh, extra: [{ size: 1, data: own.map((u) => (shared && u === 1 ? 0 : u)) }] };
+  const data = new Float32Array(mesh.uv.length / 2);
+  for (let at = 0; at < data.length; at++) data[at] = shared && mesh.uv[2 * at] === 1 ? 0 : mesh.uv[2 * at];
+  return { ...mesh, extra: [{ size: 1, data }] };
 }
 
 /** The u that is looked up at a place on the sheet. With shared vertices the last strip runs back to 0. */

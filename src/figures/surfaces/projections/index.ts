@@ -52,8 +52,18 @@ export default defineFigure({
     Torus: { projection: "parametric", shape: "torus", yaw: 140, pitch: 42, py: 0.38 },
   },
   mount(stage) {
-    const object = stage.panel({ title: "Object", note: "drag to turn it, or move the point", aspect: ASPECT });
-    const flat = stage.panel({ title: "Texture", note: "where the round patch lands", aspect: 1 });
+    const object = stage.panel({
+      title: "Object",
+      note: "drag to turn it, or move the point",
+      aspect: ASPECT,
+      ignores: ["px", "py"],
+    });
+    const flat = stage.panel({
+      title: "Texture",
+      note: "where the round patch lands",
+      aspect: 1,
+      follows: ["texture", "heatmap"],
+    });
     const slideFormula = stage.formula(
       tex`\term{u}{u} = (\slot{across} + 1)/2 = \term{u}{\slot{u}}`,
       tex`\term{v}{v} = (\slot{up} + 1)/2 = \term{v}{\slot{v}}`,

@@ -1,18 +1,40 @@
 import { type Camera, project } from "../../../lib/geometry/camera.js";
-import { el, setHidden } from "../../../lib/ui/dom.js";
+import { clamp } from "../../../lib/sampling/wrap.js";
+import { el } from "../../../lib/ui/dom.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Panel } from "../../../lib/ui/panel.js";
+import type { Stage } from "../../../lib/ui/stage.js";
 import { POSITIONS } from "./geometry.js";
 
-/** Numbers the corners on the screen. These are layers, not marks, so that a turn lays out and paints no text. */
-export function cornerBadges({ frame }: Panel): (camera: Camera) => void {
-  const badges = POSITIONS.map((_, index) => el("span", {}, String(index)));
-  frame.append(el("div", { class: "tn-quad-badges", "aria-hidden": "true" }, ...badges));
+/** In CSS pixels. */
+const SIDE = 26;
+
+function paintBadge(text: string, pixels: number, ink: string, paper: string): HTMLCanvasElement {
+  const canvas = el("canvas", { width: pixels, height: pixels });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.scale(pixels / SIDE, pixels / SIDE);
+  context.arc(SIDE / 2, SIDE / 2, SIDE / 2 - 1, 0, 2 * Math.PI);
+  Object.assign(context, { fillStyle: ink, strokeStyle: paper, lineWidth: 2 });
+  context.fill();
+  context.stroke();
+  Object.assign(context, { fillStyle: paper, font: '700 16px "Notebook Sans", system-ui, sans-serif', textAlign: "center" });
+  context.fillText(text, SIDE / 2, SIDE / 2 + 5.5);
+  return canvas;
+}
+
+/** Numbers the corners. They are stamped on the picture: as marks or layers they would add a tenth to each turn. */
+export function cornerBadges<V>(stage: Stage<V>, panel: Panel): (camera: Camera) => void {
+  const badgesFor = memo((pixels: number, _era: number) =>
+    POSITIONS.map((_, index) => paintBadge(String(index), pixels, stage.color("footprint"), stage.color("paper"))),
+  );
   return (camera) => {
-    for (const [index, badge] of badges.entries()) {
-      const [x, y] = project(camera, POSITIONS[index]);
-      const inSight = Math.min(x, y) >= 0 && Math.max(x, y) <= 1;
-      setHidden(badge, !inSight);
-      if (inSight) badge.style.transform = `translate(${100 * x}cqw, ${100 * (1 - y)}cqh)`;
+    const size = panel.deviceSize();
+    const pixels = Math.ceil((SIDE * size[0]) / panel.size[0]);
+    for (const [index, badge] of badgesFor(pixels, stage.report.era).entries()) {
+      const [across, up] = project(camera, POSITIONS[index]);
+      if (Math.min(across, up) < 0 || Math.max(across, up) > 1) continue;
+      const place = (share: number, room: number): number => clamp(Math.round(share * room - pixels / 2), 0, room - pixels);
+      panel.stamp(badge, [place(across, size[0]), place(1 - up, size[1])]);
     }
   };
 }

@@ -74,7 +74,7 @@ export default defineFigure({
     stage.add(listings.element);
     orbitOnDrag(screen, stage);
     const markPixel = pixelProbe(screen, stage, { follow: false });
-    const placeBadges = cornerBadges(screen);
+    const stampBadges = cornerBadges(stage, screen);
     const inspect = pixelInspector(stage);
     const paint = rawPainter(stage);
     const [stretched, upturned, byteLevels] = [memo(toPowersOfTwo), memo(flipRows), memo(levelsOfBytes)];
@@ -111,7 +111,7 @@ export default defineFigure({
       screen.draw({ view: pixelView(resolution), description: `A textured quad, turned by ${values.yaw}°.` }, (pen) =>
         markPixel(pen, values.inspect),
       );
-      placeBadges(camera);
+      if (!stage.report.failure) stampBadges(camera);
 
       const lookup = values.inspect ? lookupOnQuad(camera, corners, pixel, resolution) : null;
       showPlane(uploaded, sampler, corners, lookup?.uv);

@@ -15,19 +15,19 @@ const LETTERING = { color: "footprint", size: 14, backing: "plate" } as const;
 type MoveCorner = (index: number, to: Vec2) => void;
 
 /** The panel in which each corner's (u, v) is dragged. Turning the quad leaves it as it is, and costs it nothing. */
-export function textureSpace<V>(
+export function textureSpace<V extends Wrapping & { texture: string; flavour: string; flipY: boolean }>(
   stage: Stage<V>,
   move: MoveCorner,
 ): (picture: Picture, wrapping: Wrapping, corners: readonly Vec2[], inspected?: Vec2) => void {
-  const panel = stage.panel({ title: "Texture space", note: "drag each corner’s (u, v)", aspect: ASPECT });
-  let painted: unknown[] = [];
+  const panel = stage.panel({
+    title: "Texture space",
+    note: "drag each corner’s (u, v)",
+    aspect: ASPECT,
+    follows: ["texture", "flavour", "flipY", "wrapS", "wrapT"],
+  });
   let marked = "";
   return (picture, { wrapS, wrapT }, corners, inspected) => {
-    const inputs = [picture, wrapS, wrapT, ...panel.deviceSize()];
-    if (inputs.some((input, index) => input !== painted[index])) {
-      panel.paint((gpu) => drawTexturePlane(gpu, picture, PLANE, { wrapS, wrapT }));
-      painted = stage.report.final && !stage.report.failure ? inputs : [];
-    }
+    panel.paint((gpu) => drawTexturePlane(gpu, picture, PLANE, { wrapS, wrapT }));
     // A label's width changes when its font arrives.
     const marks = String([corners, inspected, panel.size, textWidth("0", 1)]);
     if (marks === marked) return;

@@ -10,7 +10,7 @@ import { callList } from "./call-list.js";
 import { bufferCalls, type Call, DRAW, FLOAT_BYTES, readCallIds, TEXTURE_CALLS } from "./calls.js";
 import { ASPECT, prepareScene } from "./scene.js";
 import { readBuffer, readUnits } from "./state.js";
-import { drawUnits } from "./unit-diagram.js";
+import { drawUnits, thumbnailPixels } from "./unit-diagram.js";
 
 const STEP_NAMES = ["before the first call", ...TEXTURE_CALLS.map(({ name }, index) => `${index + 1}. ${name}`)];
 
@@ -62,15 +62,15 @@ export default defineFigure({
       const wall = pictureOf("bricks");
       const image = imageElement("fox", pictureOf("pixel-art"), { waited: calls.some(({ id }) => id === "wait") });
 
+      diagram.frame.classList.toggle("tn-state-units", aboutTexture);
       const outcome = paint(screen, (raw) => {
         const errors = runCalls(raw, calls, () => prepareScene(raw, wall, image, floats));
-        return { errors, state: aboutTexture ? readUnits(raw) : readBuffer(raw) };
+        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram)) : readBuffer(raw) };
       });
       const { errors = new Map<string, string>(), state } = outcome ?? {};
       const [error = "none"] = errors.values();
       screen.draw({ description: `A brick cube with a poster on each face, if the calls succeed. Error: ${error}.` });
       list.show(listed, { step, off, errors });
-      diagram.frame.classList.toggle("tn-state-units", aboutTexture);
       textureReadout.show(aboutTexture);
       bufferReadout.show(!aboutTexture);
 

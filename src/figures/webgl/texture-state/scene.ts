@@ -33,11 +33,15 @@ void main() {
   color = vec4(vLight * (fromCentre < 0.295 ? paper : fromCentre < 0.325 ? vec3(0.97) : brick), 1.0);
 }`;
 
-const PREPARE = `${LINK_PROGRAM}
-gl.useProgram(program);
-gl.uniformMatrix4fv(gl.getUniformLocation(program, "mvp"), false, mvp);
+const PROGRAM = `${LINK_PROGRAM}
+const matrix = gl.getUniformLocation(program, "mvp");
 const wall = gl.getUniformLocation(program, "wall");
-const poster = gl.getUniformLocation(program, "poster");
+const poster = gl.getUniformLocation(program, "poster");`;
+
+// The program outlasts a run of the calls, so the one uniform that they change is put back.
+const PREPARE = `gl.useProgram(program);
+gl.uniformMatrix4fv(matrix, false, mvp);
+gl.uniform1i(poster, 0);
 const bricks = gl.createTexture();
 gl.bindTexture(gl.TEXTURE_2D, bricks);
 gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, wallImage);
@@ -57,7 +61,7 @@ const interleavedCube = memo((floats: number): Float32Array => {
 });
 
 export function prepareScene(raw: RawContext, wall: Picture, image: HTMLImageElement, floats: number): void {
-  raw.reset();
+  raw.rewind();
   Object.assign(raw.scope, Object.fromEntries(ATTRIBUTES.map(({ name }, location) => [name, location])), {
     vertexSource,
     fragmentSource,
@@ -66,5 +70,6 @@ export function prepareScene(raw: RawContext, wall: Picture, image: HTMLImageEle
     vertices: interleavedCube(floats),
     mvp: orbitCamera({ yaw: 30, pitch: 20, distance: 6.6, fieldOfView: 30, target: [0, -0.1, 0], aspect: ASPECT }).viewProjection,
   });
+  raw.keep("program", PROGRAM);
   raw.run(PREPARE);
 }

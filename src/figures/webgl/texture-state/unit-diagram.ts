@@ -1,6 +1,6 @@
 // Sampler → unit → texture: three columns, or three rows on a phone. All in CSS pixels, y down.
 import type { Vec2 } from "../../../lib/geometry/vector.js";
-import { toCanvas } from "../../../lib/textures/canvas.js";
+import { putPicture } from "../../../lib/textures/canvas.js";
 import type { Color } from "../../../lib/ui/palette.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Lettering, Pen } from "../../../lib/ui/pen.js";
@@ -48,7 +48,7 @@ function drawCard(pen: Pen, { x, y, width, height }: Card, color: Color, title?:
 function drawTexture(pen: Pen, card: Card, name: string, texture: TextureState, stacked: boolean): void {
   const { levels, levelCount, minFilter, magFilter } = texture;
   drawCard(pen, card, isComplete(texture) ? "texel" : "bad");
-  const side = levels[0]?.width;
+  const side = levels[0]?.side;
   const contents = side ? `${side}×${side}, ${levelCount} ${levelCount === 1 ? "level" : "levels"}` : "no texels";
   const lines: [string, Color][] = [
     [`${name}: ${contents}`, "texel"],
@@ -73,18 +73,23 @@ function describe({ samplers, bindings }: UnitState): string {
   return SAMPLERS.map(chain).join(" ");
 }
 
+const densityOf = (panel: Panel): number => panel.deviceSize()[0] / panel.size[0];
+
+/** The side of level 0's thumbnail, in the panel's device pixels. */
+export const thumbnailPixels = (panel: Panel): number => Math.round(THUMBNAIL * densityOf(panel));
+
 export function drawUnits(panel: Panel, state: UnitState): void {
   const [width, height] = panel.size;
   const stacked = height > width / 2;
   const [samplers, units, textures] = layOut(panel.size, stacked);
 
   panel.paint2d((context) => {
-    context.imageSmoothingEnabled = false;
+    const density = densityOf(panel);
     for (const [index, { x, y }] of textures.entries()) {
       let left = x + 8;
-      for (const [level, picture] of (state.textures[index]?.levels ?? []).entries()) {
+      for (const [level, { thumbnail }] of (state.textures[index]?.levels ?? []).entries()) {
         const side = THUMBNAIL / 2 ** level;
-        context.drawImage(toCanvas(picture), left, y + 8 + THUMBNAIL - side, side, side);
+        putPicture(context, thumbnail, density * left, density * (y + 8 + THUMBNAIL - side));
         left += side + 2;
       }
     }

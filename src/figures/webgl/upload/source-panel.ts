@@ -36,7 +36,7 @@ export function showPicture(panel: Panel, picture: Picture): void {
 
 /** The whole picture, with a handle on the chosen texel. */
 export function sourcePanel(stage: Stage<UploadValues>, title: string): (picture: Picture, mark?: (pen: Pen) => void) => void {
-  const panel = stage.panel({ title, note: "drag the ring", aspect: 1 });
+  const panel = stage.panel({ title, note: "drag the ring", aspect: 1, follows: ["texture"] });
   let size: Vec2 = [1, 1];
   const choose = ([x, y]: Vec2): void => stage.set({ u: x / size[0], v: y / size[1] });
   panel.onPoint(choose);

@@ -9,27 +9,10 @@ import type { Stage } from "../../../lib/ui/stage.js";
 import type { View } from "../../../lib/ui/view.js";
 import type { UploadValues } from "./params.js";
 import { chosenTexel, colorAt, colorReadout, showPicture, sourcePanel } from "./source-panel.js";
+import { pictureTransferrer, type Transferrer } from "./transferrer.js";
 
 const TABLES = { none: undefined, invert: range(256).map((byte) => 1 - byte / 255), steps: [0, 1 / 3, 2 / 3, 1] };
 const GRAPH: View = { x: [-0.16, 1.1], y: [-0.6, 1.9] };
-
-function transferPicture(picture: Picture, scale: number, bias: number, table?: number[]): { result: Picture; clipped: number } {
-  const steps = range(256).map((byte) => transferPixel(byte / 255, { scale, bias, table }));
-  const stored = Int32Array.from(steps, (step) => Math.round(255 * step.stored));
-  const outside = Int32Array.from(steps, ({ biased }) => Number(biased < 0 || biased > 1));
-  // A texel at a time, with red in the lowest byte.
-  const texels = new Int32Array(picture.bytes.slice().buffer);
-  let clipped = 0;
-  for (let at = 0; at < texels.length; at++) {
-    const red = texels[at] & 255;
-    const green = (texels[at] >> 8) & 255;
-    const blue = (texels[at] >> 16) & 255;
-    clipped += outside[red] + outside[green] + outside[blue];
-    texels[at] = stored[red] | (stored[green] << 8) | (stored[blue] << 16) | (255 << 24);
-  }
-  const bytes = new Uint8ClampedArray(texels.buffer);
-  return { result: { ...picture, bytes }, clipped: clipped / (0.75 * bytes.length) };
-}
 
 /** The picture before and after classic GL's pixel transfer, with the curve between them. */
 export function transferView(stage: Stage<UploadValues>): (values: UploadValues, picture: Picture) => void {
@@ -47,7 +30,8 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     clipped: ["Values clipped", "bad"],
     after: ["Texel on the GPU", "texel"],
   });
-  const transferred = memo(transferPicture);
+  const transferrerOf = memo(pictureTransferrer);
+  const transferred = memo((apply: Transferrer, scale: number, bias: number, table?: number[]) => apply({ scale, bias, table }));
 
   return (values, picture) => {
     const { view, scale, bias, map } = values;
@@ -55,7 +39,7 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     if (view !== "transfer") return;
 
     const transfer: PixelTransfer = { scale, bias, table: TABLES[map] };
-    const { result, clipped } = transferred(picture, scale, bias, TABLES[map]);
+    const { result, clipped } = transferred(transferrerOf(picture), scale, bias, TABLES[map]);
     const texel = chosenTexel(values, picture);
     const value = colorAt(picture, texel)[0] / 255;
     const steps = transferPixel(value, transfer);
