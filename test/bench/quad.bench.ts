@@ -7,7 +7,7 @@ import { settle, withPage } from "./support.js";
 
 const GOAL = 1.25;
 const YAWS = range(-30, 30, 2);
-const [WARM_UP_ROUNDS, ROUNDS] = [3, 10];
+const [WARM_UP_ROUNDS, ROUNDS] = [3, 30];
 
 const FIGURE_TURN = `void (window.turn = ({ yaw }) => { document.querySelector("[data-figure]").value = { yaw }; })`;
 const BARE_TURN = `window.turn = ({ mvp }) => requestAnimationFrame(() => {
