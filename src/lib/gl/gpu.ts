@@ -39,6 +39,7 @@ export class Gpu {
   /** The size of the picture being drawn. */
   size: Vec2 = [1, 1];
   private framebuffer: WebGLFramebuffer | null = null;
+  private mode = "";
   private readonly programs = new WeakMap<Shader, ProgramInfo>();
   private readonly contents = new WeakMap<object, readonly unknown[]>();
 
@@ -102,33 +103,18 @@ export class Gpu {
   clear(color: Vec4 = [0, 0, 0, 0]): void {
     const { gl } = this;
     gl.depthMask(true);
+    this.mode = "";
     gl.clearColor(...color);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
   }
 
-  draw({
-    shader,
-    geometry,
-    uniforms = {},
-    depth = "LESS",
-    depthWrite = true,
-    blend,
-    cull,
-    primitive = "TRIANGLES",
-    instances = 1,
-  }: DrawCall): void {
+  draw(call: DrawCall): void {
+    const { shader, geometry, uniforms = {}, primitive = "TRIANGLES", instances = 1 } = call;
     const { gl } = this;
     const program = "program" in shader ? shader : this.compiled(shader);
     gl.useProgram(program.program);
     setUniforms(program, uniforms);
-
-    this.switchTo(gl.DEPTH_TEST, geometry !== undefined);
-    gl.depthFunc(gl[depth]);
-    gl.depthMask(depthWrite);
-    this.switchTo(gl.BLEND, blend !== undefined);
-    if (blend) gl.blendFuncSeparate(gl[blend[0]], gl[blend[1]], gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    this.switchTo(gl.CULL_FACE, cull !== undefined);
-    if (cull) gl.cullFace(gl[cull]);
+    this.setMode(call);
 
     const vertices =
       geometry &&
@@ -207,6 +193,21 @@ export class Gpu {
     this.size = size;
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
     this.gl.viewport(0, 0, ...size);
+  }
+
+  /** Depth, blending and culling. Most draws of a picture share them, and each call to GL has its cost. */
+  private setMode({ geometry, depth = "LESS", depthWrite = true, blend, cull }: DrawCall): void {
+    const { gl } = this;
+    const mode = `${geometry !== undefined} ${depth} ${depthWrite} ${blend} ${cull}`;
+    if (mode === this.mode) return;
+    this.mode = mode;
+    this.switchTo(gl.DEPTH_TEST, geometry !== undefined);
+    gl.depthFunc(gl[depth]);
+    gl.depthMask(depthWrite);
+    this.switchTo(gl.BLEND, blend !== undefined);
+    if (blend) gl.blendFuncSeparate(gl[blend[0]], gl[blend[1]], gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    this.switchTo(gl.CULL_FACE, cull !== undefined);
+    if (cull) gl.cullFace(gl[cull]);
   }
 
   private switchTo(capability: GLenum, on: boolean): void {

@@ -17,18 +17,20 @@ export interface Occasion {
 /** Knows whether the picture that a panel holds would come out the same again. */
 export class KeptPicture {
   private painted?: Occasion;
+  private derived?: number;
 
   constructor(private readonly dependence: Dependence) {}
 
-  suits({ era, values }: Occasion): boolean {
+  suits({ era, values }: Occasion, derived?: number): boolean {
     const { painted } = this;
     const { follows, ignores } = this.dependence;
-    if (painted?.era !== era || !(follows || ignores)) return false;
+    if (painted?.era !== era || derived !== this.derived || !(follows || ignores)) return false;
     return (follows ?? Object.keys(values)).every((name) => values[name] === painted.values[name] || ignores?.includes(name));
   }
 
-  keep(occasion: Occasion): void {
+  keep(occasion: Occasion, derived?: number): void {
     this.painted = occasion;
+    this.derived = derived;
   }
 
   forget(): void {

@@ -32,6 +32,8 @@ export interface PaintOptions {
   pixels?: Vec2;
   /** Smooths the edges of triangles. Worth its cost for meshes only. */
   antialias?: boolean;
+  /** A number that the picture follows too, though it comes from parameters that the panel ignores. */
+  derived?: number;
 }
 
 // Past this a smooth picture looks no sharper, and only costs more.
@@ -116,10 +118,10 @@ export class Panel {
   }
 
   /** Draws with WebGL. Without WebGL2 the figure says so. */
-  paint(draw: (gpu: Gpu) => void, { pixels, antialias = false }: PaintOptions = {}): void {
+  paint(draw: (gpu: Gpu) => void, { pixels, antialias = false, derived }: PaintOptions = {}): void {
     this.ownPixels(pixels);
     const { report } = this.stage;
-    if (this.kept.suits(report)) {
+    if (this.kept.suits(report, derived)) {
       this.renew?.();
       return;
     }
@@ -131,7 +133,7 @@ export class Panel {
       copyOut(gpu.gl, [width, height], () => this.sized([width, height]));
       return renew;
     });
-    if (this.renew && !draft) this.kept.keep(report);
+    if (this.renew && !draft) this.kept.keep(report, derived);
   }
 
   /** Shows the bottom left corner of another context's canvas, as large as `deviceSize`. */

@@ -45,3 +45,11 @@ export function discPath(centre: Vec2, radius: number): string {
   const r = round(radius);
   return `M${round(centre[0] - r)},${round(centre[1])}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0Z`;
 }
+
+/** Where the multiples of `every` fall along a side that shows `from` to `to`, in its pixels. Undefined if they crowd. */
+export function gridOffsets(from: number, to: number, every: number, pixels: number): number[] | undefined {
+  const first = Math.ceil(Math.min(from, to) / every);
+  const last = Math.floor(Math.max(from, to) / every);
+  if (!((last - first) * 5 < pixels)) return undefined;
+  return Array.from({ length: last - first + 1 }, (_, k) => round((((first + k) * every - from) / (to - from)) * pixels));
+}

@@ -3,7 +3,7 @@ import { clamp } from "../sampling/wrap.js";
 import type { Handle } from "./handles.js";
 import type { Mark } from "./marks.js";
 import { type Color, cssColor, TERMS } from "./palette.js";
-import { discPath, FAR, round, tracePath } from "./path-data.js";
+import { discPath, FAR, gridOffsets, round, tracePath } from "./path-data.js";
 import { textWidth } from "./text-width.js";
 import { toPixels, type View } from "./view.js";
 
@@ -122,24 +122,12 @@ export class Pen {
   /** Lines at every multiple of `step`. Left out where they would crowd into a grey wash. */
   grid(step: number | Vec2 = 1, style: Stroke = {}): void {
     const [stepX, stepY] = typeof step === "number" ? [step, step] : step;
-    const { x, y } = this.view;
-    const multiples = (range: Vec2, every: number, pixels: number): number[] | undefined => {
-      const [first, last] = [Math.ceil(Math.min(...range) / every), Math.floor(Math.max(...range) / every)];
-      return (last - first) * 5 < pixels ? Array.from({ length: last - first + 1 }, (_, k) => (first + k) * every) : undefined;
-    };
-    const [columns, rows] = [multiples(x, stepX, this.size[0]), multiples(y, stepY, this.size[1])];
+    const [width, height] = this.size;
+    const columns = gridOffsets(this.view.x[0], this.view.x[1], stepX, width);
+    const rows = gridOffsets(this.view.y[1], this.view.y[0], stepY, height);
     if (!columns || !rows) return;
-    const lines = [
-      ...columns.map((at): Vec2[] => [
-        [at, y[0]],
-        [at, y[1]],
-      ]),
-      ...rows.map((at): Vec2[] => [
-        [x[0], at],
-        [x[1], at],
-      ]),
-    ];
-    this.lines(lines, { color: "rule", width: 1, ...style });
+    const lines = [...columns.map((x) => `M${x},0V${round(height)}`), ...rows.map((y) => `M0,${y}H${round(width)}`)];
+    this.path(lines.join(""), { color: "rule", width: 1, ...style });
   }
 
   /** Text beside a point, nudged to stay inside the panel. */

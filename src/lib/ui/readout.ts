@@ -1,4 +1,5 @@
 import { el, setHidden, setText } from "./dom.js";
+import { memo } from "./memo.js";
 import type { ColorName } from "./palette.js";
 
 /** With a term, the number takes that idea's colour and lights its marks when hovered. */
@@ -19,17 +20,20 @@ export function createReadout<Name extends string>(labels: Record<Name, ReadoutL
     const [label, term] = typeof entry === "string" ? [entry] : entry;
     // Announcing each number at each step of a drag would drown a screen reader.
     const output = el("output", { name, "aria-live": "off" });
-    return { name, output, element: el("div", { "data-term": term }, el("dt", {}, label), el("dd", {}, output)) };
+    const showSwatch = memo((swatch?: string) => {
+      output.classList.toggle("tn-swatch", swatch !== undefined);
+      if (swatch) output.style.setProperty("--swatch", swatch);
+    });
+    return { name, output, showSwatch, element: el("div", { "data-term": term }, el("dt", {}, label), el("dd", {}, output)) };
   });
   const element = el("dl", { class: "tn-readout" }, ...items.map((item) => item.element));
   return {
     element,
     set(values) {
-      for (const { name, output } of items) {
+      for (const { name, output, showSwatch } of items) {
         const value: ReadoutValue = values[name] ?? "–";
         setText(output, typeof value === "string" ? value : value.text);
-        output.classList.toggle("tn-swatch", typeof value !== "string");
-        if (typeof value !== "string") output.style.setProperty("--swatch", value.swatch);
+        showSwatch(typeof value === "string" ? undefined : value.swatch);
       }
     },
     show: (shown) => setHidden(element, !shown),

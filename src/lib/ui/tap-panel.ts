@@ -47,16 +47,16 @@ export function paintTexels(
   view: View,
   opacity = 1,
 ): void {
-  const stride = Math.ceil((view.x[1] - view.x[0]) / MOST_TEXELS_ACROSS);
-  const [left, bottom] = [Math.floor(view.x[0]), Math.floor(view.y[0])];
-  const [columns, rows] = [Math.ceil((view.x[1] - left) / stride), Math.ceil((view.y[1] - bottom) / stride)];
-  const sum = new TapSum(levels, wrapping);
-  const window = createPicture(columns, rows, (i, j) => {
-    sum.reset();
-    sum.visit(level, left + i * stride, bottom + j * stride, 1);
-    return [linearToByte(sum.color[0]), linearToByte(sum.color[1]), linearToByte(sum.color[2])];
-  });
   panel.paint2d((context, size) => {
+    const stride = Math.ceil((view.x[1] - view.x[0]) / MOST_TEXELS_ACROSS);
+    const [left, bottom] = [Math.floor(view.x[0]), Math.floor(view.y[0])];
+    const [columns, rows] = [Math.ceil((view.x[1] - left) / stride), Math.ceil((view.y[1] - bottom) / stride)];
+    const sum = new TapSum(levels, wrapping);
+    const window = createPicture(columns, rows, (i, j) => {
+      sum.reset();
+      sum.visit(level, left + i * stride, bottom + j * stride, 1);
+      return [linearToByte(sum.color[0]), linearToByte(sum.color[1]), linearToByte(sum.color[2])];
+    });
     const [x0, y0] = toPixels(view, size, [left, bottom + rows * stride]);
     const [x1, y1] = toPixels(view, size, [left + columns * stride, bottom]);
     Object.assign(context, { imageSmoothingEnabled: false, globalAlpha: opacity });

@@ -4,7 +4,7 @@ import { readPixel } from "../../../lib/gl/lookup.js";
 import { anisotropyLimit } from "../../../lib/gl/textures.js";
 import { aliasOf, blur } from "../../../lib/sampling/alias.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
-import { fixed, percent, trimmed } from "../../../lib/ui/format.js";
+import { percent, trimmed } from "../../../lib/ui/format.js";
 import { pixelInspector } from "../../../lib/ui/inspector.js";
 import { type AnyValues, choice, clock, slider } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
@@ -12,7 +12,7 @@ import { chosenPixel, pixelProbe, pixelView, probeParams } from "../../../lib/ui
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { MOST_PROBES, movingFloor } from "./floor.js";
 import { METHODS, type Method, TITLES, tapsOf } from "./methods.js";
-import { drawRow, drawWave, ROW_RANGE, trace, WAVE_RANGE, type Wave, waveAt } from "./plots.js";
+import { drawRow, drawWave, trace, WAVE_RANGE, type Wave, waveAt } from "./plots.js";
 import { RESOLUTION, type Subject } from "./subject.js";
 import { CENTRE, zonePlate } from "./zone-plate.js";
 
@@ -109,9 +109,7 @@ export default defineFigure({
       for (const [index, method] of METHODS.entries()) {
         const pixels = range(samples).map((i): Vec2 => [i + 0.5, filtered(method, wave, i + 0.5)]);
         graphs[index].caption(TITLES[method], "");
-        graphs[index].draw({ view: { x: across, y: ROW_RANGE }, description: describe(pixels) }, (pen) =>
-          drawRow(pen, truth, pixels),
-        );
+        drawRow(graphs[index], truth, pixels);
       }
       // At rest the first sample is on a crest, so its height is the whole wave's.
       const left = (method: Method): string => percent(2 * filtered(method, { ...wave, phase: 0 }, 0.5) - 1);
@@ -131,9 +129,7 @@ export default defineFigure({
         });
         const pixels = range(-REACH, REACH + 1).map((at): Vec2 => [at, subject.shown(method, onLine(at))]);
         graphs[index].caption(TITLES[method], "along the line");
-        graphs[index].draw({ view: { x: across, y: ROW_RANGE }, description: describe(pixels) }, (pen) =>
-          drawRow(pen, truth, pixels, 0),
-        );
+        drawRow(graphs[index], truth, pixels, 0);
       }
       pixelReadout.set(
         Object.fromEntries(METHODS.map((method) => [`shown-${method}`, `${percent(subject.shown(method, pixel))} bright`])),
@@ -164,11 +160,6 @@ export default defineFigure({
     };
   },
 });
-
-function describe(pixels: readonly Vec2[]): string {
-  const lights = pixels.map(([, light]) => light);
-  return `A row of pixels whose brightness runs from ${fixed(Math.min(...lights))} to ${fixed(Math.max(...lights))}.`;
-}
 
 /** Inside this square the rings have at least two pixels a cycle, along both axes. */
 function drawLimit(pen: Pen, fineness: number): void {

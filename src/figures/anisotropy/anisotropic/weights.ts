@@ -73,23 +73,26 @@ export function measureFit({ grid, peak }: Weights, ideal: readonly Tap[], area:
 
 /**
  * The weight for each unit of area at these distances along a direction, and mirrored, since every filter here is
- * symmetric about its centre. A lookup's taps lie on a coarse grid, so the
- * smooth curve comes from holding one texel still on each level, and sliding the lookup past it.
+ * symmetric about its centre. A lookup's taps lie on a coarse grid, so the smooth curve comes from holding one texel
+ * still on each level, and sliding the lookup past it.
  */
 export function crossSection(filter: Filter, { levels, lookup }: Setting, direction: Vec2, distances: readonly number[]): Vec2[] {
   const used = [...new Set(listTaps(filter, levels, lookup).map((tap) => tap.level))];
+  let density = 1;
   const half = distances.map((distance): Vec2 => {
-    let density = 0;
+    // No filter here has gaps, so once its weight has ended, it stays at nothing.
+    if (density === 0) return [distance, 0];
+    density = 0;
     for (const held of used) {
       const middle = 0.5 / levels[held].width;
       const uv = addScaled([middle, middle], direction, -distance / levels[0].width);
-      filter(levels, { ...lookup, uv }, (level, i, j, weight) => {
+      filter(levels, { uv, dx: lookup.dx, dy: lookup.dy }, (level, i, j, weight) => {
         if (level === held && i === 0 && j === 0) density += weight / 4 ** level;
       });
     }
     return [distance, density];
   });
-  const curve = [...half.map(([distance, density]): Vec2 => [-distance, density]).toReversed(), ...half];
+  const curve = [...half.map((point): Vec2 => [-point[0], point[1]]).toReversed(), ...half];
   // Of a flat stretch, only the ends need drawing.
-  return curve.filter(([, density], at) => curve[at - 1]?.[1] !== density || curve[at + 1]?.[1] !== density);
+  return curve.filter((point, at) => curve[at - 1]?.[1] !== point[1] || curve[at + 1]?.[1] !== point[1]);
 }

@@ -13,7 +13,7 @@ import { choice, slider, toggle } from "../../../lib/ui/params.js";
 import { reliefChoice, reliefOf } from "../../../lib/ui/relief-choice.js";
 import { drawCut, drawLattice, drawLight, latticeOf } from "./marks.js";
 import { ASPECT, BUMPED, buildScene, lampAt, SHAPES } from "./scene.js";
-import { drawSection, SECTION_VIEW } from "./section.js";
+import { drawSection } from "./section.js";
 
 const ON_SCREEN = { min: 0, max: 1, step: 0.001, folded: true };
 
@@ -85,6 +85,7 @@ export default defineFigure({
 
       if (!hit || !frame) {
         const words = "The point is off the surface.";
+        section.paint2d(() => {});
         section.draw({ description: words }, (pen) => pen.label(words, [0.5, 0.5], { color: "muted", backing: "none" }));
         return readout.set({});
       }
@@ -92,9 +93,7 @@ export default defineFigure({
       const slopes = scale(slopesAt(relief.field, uv), depth);
       const normal = bumpNormal(slopes);
       const light = toAxes(normalize(subtract(lamp, hit.point)), [frame.tangent, frame.bitangent, frame.normal]);
-      section.draw({ view: SECTION_VIEW, description: `At the point, the normal tilts to ${tuple(normal)}.` }, (pen) =>
-        drawSection(pen, { field: relief.field, depth, uv, light }),
-      );
+      drawSection(section, { field: relief.field, depth, uv, light });
       readout.set({
         slopes: tuple(slopes),
         normal: tuple(normal),

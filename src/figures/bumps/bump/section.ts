@@ -3,13 +3,16 @@ import { bumpNormal, type HeightField, heightAt, slopesAt } from "../../../lib/g
 import { addScaled, dot, normalize, scale, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import { linearToByte } from "../../../lib/sampling/color.js";
 import { CLAY } from "../../../lib/textures/reliefs.js";
+import { tuple } from "../../../lib/ui/format.js";
 import { rgb } from "../../../lib/ui/palette.js";
+import type { Panel } from "../../../lib/ui/panel.js";
 import type { Pen } from "../../../lib/ui/pen.js";
+import { paintStripes } from "../../../lib/ui/stripes.js";
 import type { View } from "../../../lib/ui/view.js";
 
 /** How far the cut runs to each side of the point, in tiles. Heights are drawn to the same scale. */
 export const HALF_CUT = 0.2;
-export const SECTION_VIEW: View = { x: [-HALF_CUT, HALF_CUT], y: [0, 2 * HALF_CUT] };
+const VIEW: View = { x: [-HALF_CUT, HALF_CUT], y: [0, 2 * HALF_CUT] };
 
 // The three bands, from the bottom.
 const [STRIP, FLAT, IMAGINED] = [0.034, 0.1, 0.246];
@@ -25,9 +28,24 @@ export interface Cut {
 }
 
 /** The heights that are imagined, the flat surface that borrows their normals, and the shading that results. */
-export function drawSection(pen: Pen, { field, depth, uv, light }: Cut): void {
+export function drawSection(panel: Panel, cut: Cut): void {
+  const shades = range(SHADES).map((k) => {
+    const lit = Math.max(dot(normalAlong(cut, HALF_CUT * ((2 * k + 1) / SHADES - 1)), cut.light), 0);
+    return rgb([1, 0.87, 0.66].map((tint) => linearToByte(0.012 + tint * lit)));
+  });
+  paintStripes(panel, VIEW, [-HALF_CUT, 0], [HALF_CUT, STRIP], shades);
+  const description = `At the point, the normal tilts to ${tuple(normalAlong(cut, 0))}.`;
+  panel.draw({ view: VIEW, description }, (pen) => drawBands(pen, cut));
+}
+
+function normalAlong({ field, depth, uv }: Cut, x: number): Vec3 {
+  return bumpNormal(scale(slopesAt(field, [uv[0] + x, uv[1]]), depth));
+}
+
+function drawBands(pen: Pen, cut: Cut): void {
+  const { field, depth, uv, light } = cut;
   const top = (x: number): Vec2 => [x, IMAGINED + depth * heightAt(field, [uv[0] + x, uv[1]])];
-  const normalAt = (x: number): Vec3 => bumpNormal(scale(slopesAt(field, [uv[0] + x, uv[1]]), depth));
+  const normalAt = (x: number): Vec3 => normalAlong(cut, x);
   const towards = (from: Vec2, [x, , z]: Vec3, size: number): Vec2 => addScaled(from, normalize([x, z]), size);
   const caption = (text: string, y: number): void =>
     pen.label(text, [-HALF_CUT, y], { color: "muted", side: "right", size: 14, backing: "none" });
@@ -51,25 +69,20 @@ export function drawSection(pen: Pen, { field, depth, uv, light }: Cut): void {
     backing: "none",
   });
 
-  for (const x of range(-7, 8).map((k) => (k * HALF_CUT) / 7.7)) {
-    if (x === 0) continue;
-    pen.line(
-      [
-        [x, FLAT],
-        [x, FLAT + 0.7 * ARROW],
-      ],
-      { color: "normal", opacity: 0.35 },
-    );
+  const feet = range(-7, 8).flatMap((k) => (k === 0 ? [] : (k * HALF_CUT) / 7.7));
+  pen.lines(
+    feet.map((x) => [
+      [x, FLAT],
+      [x, FLAT + 0.7 * ARROW],
+    ]),
+    { color: "normal", opacity: 0.35 },
+  );
+  for (const x of feet) {
+    const normal = normalAt(x);
     for (const foot of [top(x), [x, FLAT] as const])
-      pen.arrow(foot, towards(foot, normalAt(x), 0.7 * ARROW), { color: "ray", width: 2, opacity: 0.75 });
+      pen.arrow(foot, towards(foot, normal, 0.7 * ARROW), { color: "ray", width: 2, opacity: 0.75 });
   }
 
-  for (const k of range(SHADES)) {
-    const x = HALF_CUT * ((2 * k) / SHADES - 1);
-    const lit = Math.max(dot(normalAt(x + HALF_CUT / SHADES), light), 0);
-    const fill = rgb([1, 0.87, 0.66].map((tint) => linearToByte(0.012 + tint * lit)));
-    pen.rect([x, 0], [x + (3 * HALF_CUT) / SHADES, STRIP], { fill, width: 0 });
-  }
   caption("its brightness, n · l", STRIP + 0.012);
 
   const foot: Vec2 = [0, FLAT];

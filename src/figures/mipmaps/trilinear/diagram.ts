@@ -9,8 +9,9 @@ import { fixed, percent } from "../../../lib/ui/format.js";
 import { inkOn, LEVEL_COLORS, rgb } from "../../../lib/ui/palette.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Pen } from "../../../lib/ui/pen.js";
+import { paintStripes } from "../../../lib/ui/stripes.js";
 import { paintTexels } from "../../../lib/ui/tap-panel.js";
-import { viewAround } from "../../../lib/ui/view.js";
+import { type View, viewAround } from "../../../lib/ui/view.js";
 
 /** One number for a colour: its luminance, with white at 100. It is linear, so it lerps as the channels do. */
 export const brightness = (color: Vec4): number => 100 * luminance(color);
@@ -96,10 +97,18 @@ export function drawLevel(panel: Panel, levels: readonly Texture[], read: LevelR
 }
 
 const STRIPES = 24;
+const [BAR_LOW, BAR_HIGH] = [0.66, 0.83];
+const alongBar = ({ x }: View, part: number): number => lerp(lerp(part, 0.17, 0.83), x[0], x[1]);
+
+/** The bar that runs from one level's colour to the other's, under the marks of `drawBlend`. */
+export function paintBlend(panel: Panel, view: View, fine: LevelRead, coarse: LevelRead): void {
+  const colors = range(STRIPES).map((stripe) => cssOf(mix(stripe / (STRIPES - 1), fine.color, coarse.color)));
+  paintStripes(panel, view, [alongBar(view, 0), BAR_LOW], [alongBar(view, 1), BAR_HIGH], colors);
+}
 
 /** The seventh lerp, over a ruler on which each level's weight rises and falls. The view is levels across, 0 to 1 up. */
 export function drawBlend(pen: Pen, top: number, d: number, fine: LevelRead, coarse: LevelRead): void {
-  const [floor, peak, barLow, barHigh] = [0.15, 0.46, 0.66, 0.83];
+  const [floor, peak] = [0.15, 0.46];
   const share = d - fine.level;
   for (const level of range(top + 1)) {
     const tent: Vec2[] = [
@@ -112,34 +121,30 @@ export function drawBlend(pen: Pen, top: number, d: number, fine: LevelRead, coa
     pen.label(String(level), [level, floor], { color: used ? "ink" : "muted", side: "below", gap: 7, size: 14, backing: "none" });
   }
 
-  const along = (part: number): number => lerp(lerp(part, 0.17, 0.83), ...pen.view.x);
+  const along = (part: number): number => alongBar(pen.view, part);
   for (const [end, { level, color }] of [fine, coarse].entries()) {
     const side = end ? "right" : "left";
     pen.line(
       [
         [level, peak],
-        [along(end), barLow],
+        [along(end), BAR_LOW],
       ],
       { color: "faint", dashed: true },
     );
     pen.label(fixed(brightness(color), 1), [along(end), 0.8], { color: "v", side, backing: "none" });
     pen.label(percent(end ? share : 1 - share), [along(end), 0.68], { color: "muted", side, size: 14, backing: "none" });
   }
-  for (const stripe of range(STRIPES)) {
-    const fill = cssOf(mix(stripe / (STRIPES - 1), fine.color, coarse.color));
-    pen.rect([along(stripe / STRIPES), barLow], [along(1), barHigh], { fill, width: 0 });
-  }
   pen.line(
     [
       [d, floor],
       [d, peak],
-      [along(share), barLow],
-      [along(share), barHigh],
+      [along(share), BAR_LOW],
+      [along(share), BAR_HIGH],
     ],
     { color: "pixel", halo: true },
   );
   const result = fixed(brightness(mix(share, fine.color, coarse.color)), 1);
-  pen.label(result, [along(share), barHigh], { color: "pixel", side: "above", gap: 3, size: 17, backing: "none" });
+  pen.label(result, [along(share), BAR_HIGH], { color: "pixel", side: "above", gap: 3, size: 17, backing: "none" });
 }
 
 export function drawNothing(panel: Panel, title: string): void {

@@ -15,7 +15,8 @@ import { type AnyValues, choice, clock, slider, toggle, type Values } from "../.
 import { chosenPixel, pixelProbe, pixelView, probeParams } from "../../../lib/ui/pixel-probe.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
-import { brightness, cssOf, drawBlend, drawLevel, drawNothing, mix, readLevel } from "./diagram.js";
+import type { View } from "../../../lib/ui/view.js";
+import { brightness, cssOf, drawBlend, drawLevel, drawNothing, mix, paintBlend, readLevel } from "./diagram.js";
 import { COMBINATIONS, type Combination, FLOOR, NEAREST_LEVEL, samplerOf } from "./floors.js";
 
 const RESOLUTION: Vec2 = [160, 80];
@@ -82,7 +83,7 @@ function mountLevels(stage: Stage<Settings>): DrawView {
     { title: "Nearest level", note: "bands", sampler: NEAREST_LEVEL },
     { title: "Trilinear", note: "drag the pixel", sampler: TRILINEAR },
   ].map(({ title, note, sampler }) => {
-    const panel = stage.panel({ title, note, aspect: ASPECT });
+    const panel = stage.panel({ title, note, aspect: ASPECT, follows: ["texture", "time", "tint"] });
     return { panel, sampler, mark: pixelProbe(panel, stage, { also: { d: OWN_D } }) };
   });
   const lerpRow = stage.row();
@@ -114,6 +115,7 @@ function mountLevels(stage: Stage<Settings>): DrawView {
       const uniforms = { ...sceneUniforms(shot), size: [picture.width, picture.height], bias, top, rounded, tint: values.tint };
       panel.paint((gpu) => gpu.draw({ shader: FLOOR, uniforms: { ...uniforms, map: gpu.texture(picture, sampler) } }), {
         pixels: RESOLUTION,
+        derived: bias,
       });
       const description = `A floor whose level changes ${rounded ? "in steps" : "smoothly"} with distance.`;
       panel.draw({ view: pixelView(RESOLUTION), description }, mark);
@@ -132,22 +134,18 @@ function mountLevels(stage: Stage<Settings>): DrawView {
     drawLevel(coarsePanel, levels, coarse, "4 to 6");
     const margin = 0.07 * Math.max(top, 1);
     blendPanel.caption("Lerp 7", "drag d; numbers are brightness, 0 to 100");
-    blendPanel.draw(
-      {
-        view: { x: [-margin, Math.max(top, 1) + margin], y: [0, 1] },
-        description: `d is ${fixed(d)}, between levels ${k} and ${coarse.level}.`,
-      },
-      (pen) => {
-        drawBlend(pen, top, d, fine, coarse);
-        pen.handle({
-          label: "Level d",
-          at: [d, 0.3],
-          color: "pixel",
-          step: 0.05,
-          onMove: ([to]) => stage.set({ d: clamp(to, 0, top) }),
-        });
-      },
-    );
+    const view: View = { x: [-margin, Math.max(top, 1) + margin], y: [0, 1] };
+    paintBlend(blendPanel, view, fine, coarse);
+    blendPanel.draw({ view, description: `d is ${fixed(d)}, between levels ${k} and ${coarse.level}.` }, (pen) => {
+      drawBlend(pen, top, d, fine, coarse);
+      pen.handle({
+        label: "Level d",
+        at: [d, 0.3],
+        color: "pixel",
+        step: 0.05,
+        onMove: ([to]) => stage.set({ d: clamp(to, 0, top) }),
+      });
+    });
 
     const number = (color: Vec4): string => fixed(brightness(color), 1);
     const swatch = (color: Vec4) => ({ text: number(color), swatch: cssOf(color) });
