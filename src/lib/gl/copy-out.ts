@@ -1,6 +1,6 @@
 // From a WebGL canvas to a panel's 2D canvas, by the way that is quicker on this machine.
 import type { Vec2 } from "../sampling/types.js";
-import { flipRowsInto } from "../textures/picture.js";
+import { flipRowsInto, type Picture } from "../textures/picture.js";
 import { type AnyContext, isSoftware } from "./software.js";
 
 // The picture as GL gives it, and as a canvas takes it.
@@ -28,23 +28,38 @@ function undoPremultiplying(pixels: Int32Array, count: number): void {
   }
 }
 
+/** Asked for only once the pixels are there, so that a lost context leaves the old picture in place. */
+export type Destination = () => CanvasRenderingContext2D;
+
+/** Room for so many bytes from GL, until the next call. */
+export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
+  if (read.length < length) read = new Uint8ClampedArray(length);
+  return read;
+}
+
+/** Shows pixels as GL gives them: bottom row first, and premultiplied. */
+export function putRead(picture: Picture, destination: Destination): void {
+  const { width, height } = picture;
+  const count = width * height;
+  if (shown.length < count + 3) shown = new Int32Array(count + 3);
+  const { bytes } = flipRowsInto(picture, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
+  undoPremultiplying(shown, count);
+  destination().putImageData(new ImageData(bytes, width, height), 0, 0);
+}
+
 /**
- * Replaces the target's picture with the bottom left corner of the GL canvas. If the context is lost, the old one stays.
+ * Replaces the destination's picture with the bottom left corner of the GL canvas.
  * A GPU copies without waiting. In software `drawImage` reads the whole canvas back, at many times the cost of `readPixels`.
  */
-export function copyOut(gl: AnyContext, [width, height]: Vec2, target: () => CanvasRenderingContext2D): void {
+export function copyOut(gl: AnyContext, [width, height]: Vec2, destination: Destination): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
-    const context = target();
+    const context = destination();
     context.clearRect(0, 0, width, height);
     context.drawImage(gl.canvas, 0, gl.canvas.height - height, width, height, 0, 0, width, height);
     return;
   }
-  const count = width * height;
-  if (read.length < 4 * count) [read, shown] = [new Uint8ClampedArray(4 * count), new Int32Array(count + 3)];
-  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(read.buffer));
-  if (gl.isContextLost()) return;
-  const { bytes } = flipRowsInto({ width, height, bytes: read }, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
-  undoPremultiplying(shown, count);
-  target().putImageData(new ImageData(bytes, width, height), 0, 0);
+  const bytes = roomToRead(4 * width * height);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(bytes.buffer));
+  if (!gl.isContextLost()) putRead({ width, height, bytes }, destination);
 }

@@ -1,4 +1,5 @@
 import { ContextLostError, isGpuFailure, releaseOwner } from "../gl/context.js";
+import { deliverCopies } from "../gl/copy-queue.js";
 import { beginDraw } from "../gl/resources.js";
 import type { Figure } from "./figure.js";
 import { messageOf } from "./format.js";
@@ -87,7 +88,9 @@ export class Painter {
     const report: DrawReport = { era: this.era, values: this.links.values(), draft, final: true };
     this.stage.report = report;
     beginDraw(this);
-    const failure = this.attempt(() => this.mount()(this.links.values())) ?? report.failure;
+    const stop = this.attempt(() => this.mount()(this.links.values()));
+    const loss = this.attempt(deliverCopies);
+    const failure = stop ?? report.failure ?? loss;
 
     if (failure instanceof Pending) {
       failure.arrival.then(() => this.invalidate());

@@ -1,5 +1,6 @@
 import type { Vec2 } from "../geometry/vector.js";
 import { copyOut } from "../gl/copy-out.js";
+import { queueCopy } from "../gl/copy-queue.js";
 import type { Gpu } from "../gl/gpu.js";
 import { putPicture } from "../textures/canvas.js";
 import type { Picture } from "../textures/picture.js";
@@ -39,7 +40,7 @@ export interface PaintOptions {
 // Past this a smooth picture looks no sharper, and only costs more.
 const MOST_PIXELS = 1_000_000;
 
-/** Three layers: a picture (`paint`, `image` or `paint2d`), then marks and handles over it (`draw`). */
+/** Three layers: one picture a draw (`paint`, `image` or `paint2d`), then marks and handles over it (`draw`). */
 export class Panel {
   readonly aspect: number;
   readonly element: HTMLElement;
@@ -127,13 +128,16 @@ export class Panel {
     }
     const draft = report.draft && !pixels;
     if (draft) report.final = false;
-    const [width, height] = pixels ?? this.deviceSize(draft ? 0.5 : 1);
+    const size = pixels ?? this.deviceSize(draft ? 0.5 : 1);
     this.renew = this.stage.withGpu((gpu) => {
-      const renew = gpu.resources.track(() => gpu.render([width, height], antialias && !draft, () => draw(gpu)));
-      copyOut(gpu.gl, [width, height], () => this.sized([width, height]));
+      const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu)));
+      queueCopy(gpu.gl, size, () => {
+        const context = this.sized(size);
+        if (!draft) this.kept.keep(report, derived);
+        return context;
+      });
       return renew;
     });
-    if (this.renew && !draft) this.kept.keep(report, derived);
   }
 
   /** Shows the bottom left corner of another context's canvas, as large as `deviceSize`. */
