@@ -8,9 +8,9 @@ export const BALL_TILE = Math.PI / 2;
 
 /** How far the surface is from the centre, in a direction. `depth` is the greatest height, in tiles. */
 export function displacedRadius(field: HeightField, depth: number, direction: Vec3): number {
-  const [x, y, z] = normalize(direction);
-  const ring = Math.max(Math.hypot(x, z), 1e-4);
-  const uv: Vec2 = [Math.atan2(x, z) / BALL_TILE + 0.5, Math.asinh(y / ring) / BALL_TILE + 0.5];
+  const unit = normalize(direction);
+  const ring = Math.max(Math.sqrt(unit[0] ** 2 + unit[2] ** 2), 1e-4);
+  const uv: Vec2 = [Math.atan2(unit[0], unit[2]) / BALL_TILE + 0.5, Math.asinh(unit[1] / ring) / BALL_TILE + 0.5];
   return 1 + depth * BALL_TILE * ring * heightAt(field, uv);
 }
 

@@ -8,9 +8,8 @@ export function bicubicTaps(texture: Texture, level: number, u: number, v: numbe
   const i = Math.floor(x);
   const j = Math.floor(y);
   for (let up = -1; up <= 2; up++) {
-    for (let across = -1; across <= 2; across++) {
-      visit(level, i + across, j + up, weight * cubic(x - i - across) * cubic(y - j - up));
-    }
+    const row = weight * cubic(y - j - up);
+    for (let across = -1; across <= 2; across++) visit(level, i + across, j + up, row * cubic(x - i - across));
   }
 }
 

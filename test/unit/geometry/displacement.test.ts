@@ -47,7 +47,7 @@ test("the cross-section's mesh is where a ray meets the moved triangles", () => 
     fc.property(between(-179, 179), fc.integer({ min: -3, max: 2 }), between(4, 26), (yaw, row, pitch) => {
       const towards = direction(yaw, 30 * row + pitch);
       const { point } = pickMesh(mesh, { origin: scale(towards, 3), direction: scale(towards, -1) });
-      expect(gridRadius(12, radiusAt, towards)).toBeCloseTo(length(point), 4);
+      expect(gridRadius(12, radiusAt)(towards)).toBeCloseTo(length(point), 4);
     }),
   );
 });

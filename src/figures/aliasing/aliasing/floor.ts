@@ -1,3 +1,4 @@
+import { cross } from "d3-array";
 import { orbitCamera } from "../../../lib/geometry/camera.js";
 import { lookupAt, type Shot, TILE, uvAt } from "../../../lib/geometry/scenes.js";
 import { add, type Vec2 } from "../../../lib/geometry/vector.js";
@@ -33,6 +34,11 @@ void main() {
 }`,
 };
 
+const BLUR = cross(tapsOf("after", 1), tapsOf("after", 1), (up, across) => ({
+  offset: [across.offset, up.offset] as Vec2,
+  weight: across.weight * up.weight,
+}));
+
 /** A floor seen from a camera that has come `travel` copies of the texture forward. Filtering first takes up to so many `probes`. */
 export function movingFloor(picture: Picture, distance: number, travel: number, probes: number): Subject {
   const camera = orbitCamera({ yaw: 12, pitch: 16, distance, aspect: 1, target: [0.13, 0, -travel * TILE] });
@@ -40,18 +46,16 @@ export function movingFloor(picture: Picture, distance: number, travel: number, 
   const levels = levelsOf(picture);
   const samplerOf = (method: Method): Sampler => (method === "first" ? { ...TRILINEAR, maxAnisotropy: probes } : NEAREST);
 
+  const bySampler = { none: samplerFilter(samplerOf("none")), first: samplerFilter(samplerOf("first")) };
   const filterOf = (method: Method, pixel: Vec2): Filter => {
-    if (method !== "after") return samplerFilter(samplerOf(method));
-    const taps = tapsOf(method, 1);
-    const neighbours = taps.flatMap((up) =>
-      taps.flatMap((across) => {
-        const uv = uvAt(shot, add(pixel, [across.offset, up.offset]));
-        return uv ? [{ uv, weight: across.weight * up.weight }] : [];
-      }),
-    );
+    if (method !== "after") return bySampler[method];
+    const neighbours = BLUR.flatMap(({ offset, weight }) => {
+      const uv = uvAt(shot, add(pixel, offset));
+      return uv ? [{ uv, weight }] : [];
+    });
     const total = neighbours.reduce((all, { weight }) => all + weight, 0);
     return ([texture], _, visit) => {
-      for (const { uv, weight } of neighbours) nearestTaps(texture, 0, ...uv, weight / total, visit);
+      for (const { uv, weight } of neighbours) nearestTaps(texture, 0, uv[0], uv[1], weight / total, visit);
     };
   };
 

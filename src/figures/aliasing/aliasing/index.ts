@@ -120,7 +120,7 @@ export default defineFigure({
       const across: Vec2 = [-REACH - 0.5, REACH + 0.5];
       const onLine = (offset: number): Vec2 => addScaled(pixel, subject.finest, offset);
       const truth = trace(across, (at) => subject.signal(onLine(at)), 200);
-      for (const [index, method] of METHODS.entries()) {
+      const shown = METHODS.map((method, index) => {
         pictures[index].paint((gpu) => subject.draw(gpu, method), { pixels: RESOLUTION });
         pictures[index].draw({ view: pixelView(RESOLUTION), description: `${TITLES[method]}: ${subject.description}` }, (pen) => {
           if (index === 0) overlay?.(pen);
@@ -130,10 +130,9 @@ export default defineFigure({
         const pixels = range(-REACH, REACH + 1).map((at): Vec2 => [at, subject.shown(method, onLine(at))]);
         graphs[index].caption(TITLES[method], "along the line");
         drawRow(graphs[index], truth, pixels, 0);
-      }
-      pixelReadout.set(
-        Object.fromEntries(METHODS.map((method) => [`shown-${method}`, `${percent(subject.shown(method, pixel))} bright`])),
-      );
+        return [`shown-${method}`, `${percent(pixels[REACH][1])} bright`];
+      });
+      pixelReadout.set(Object.fromEntries(shown));
     }
 
     return (values) => {

@@ -17,7 +17,7 @@ import {
   METHODS,
   type Method,
   pixelBytes,
-  renderFrame,
+  renderFrames,
   type Smoothed,
   smoothEdges,
 } from "./methods.js";
@@ -57,8 +57,8 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
     return pixelProbe(panel, stage);
   });
   const singlyShaded = memo(renderSinglyShaded);
-  const supersampled = memo((gpu: Gpu, texture: Picture, progress: number, n: number) =>
-    renderFrame(gpu, texture, progress, { n }),
+  const supersampled = memo(
+    (gpu: Gpu, texture: Picture, progress: number, n: number) => renderFrames(gpu, texture, progress, [{ n }])[0],
   );
 
   return {
@@ -124,6 +124,6 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
 
 /** The three methods that do not depend on n. */
 function renderSinglyShaded(gpu: Gpu, texture: Picture, progress: number): { none: Frame; post: Smoothed; msaa: Frame } {
-  const none = renderFrame(gpu, texture, progress);
-  return { none, post: smoothEdges(none.picture), msaa: renderFrame(gpu, texture, progress, { antialias: true }) };
+  const [none, msaa] = renderFrames(gpu, texture, progress, [{ n: 1 }, { n: 1, antialias: true }]);
+  return { none, post: smoothEdges(none.picture), msaa };
 }

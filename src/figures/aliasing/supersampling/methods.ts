@@ -10,6 +10,7 @@ import { sampleOffsets } from "../../../lib/sampling/supersample.js";
 import type { Filter } from "../../../lib/sampling/types.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
 import type { Picture } from "../../../lib/textures/picture.js";
+import { memo } from "../../../lib/ui/memo.js";
 import { drawDesert, HORIZON, RESOLUTION } from "./scene.js";
 
 export const METHODS = ["none", "post", "msaa", "super"] as const;
@@ -21,12 +22,17 @@ const AVERAGE: Shader = {
   fragment: `
 uniform sampler2D frame;
 uniform int n;
+in vec2 screen;
 void main() {
+  ivec2 pixel = ivec2(screen * vec2(${WIDTH}, ${HEIGHT}));
   vec3 sum = vec3(0);
-  for (int k = 0; k < n * n; k++) sum += texelFetch(frame, n * ivec2(gl_FragCoord.xy) + ivec2(k % n, k / n), 0).rgb;
+  for (int k = 0; k < n * n; k++) sum += texelFetch(frame, n * pixel + ivec2(k % n, k / n), 0).rgb;
   color = vec4(toSrgb(sum / float(n * n)), 1.0);
 }`,
 };
+
+/** How many samples a pixel the bound target holds. Asked once, since asking waits for the GPU. */
+const samplesOn = memo(({ gl }: Gpu): number => gl.getParameter(gl.SAMPLES));
 
 export interface Frame {
   picture: Picture;
@@ -34,22 +40,27 @@ export interface Frame {
   samples: number;
 }
 
-/** Draws at n times the width and height, perhaps into a multisampled target, and averages down. */
-export function renderFrame(gpu: Gpu, texture: Picture, progress: number, { n = 1, antialias = false } = {}): Frame {
-  let samples = n * n;
-  const frame = gpu.renderToTexture(
-    "desert",
-    scale(RESOLUTION, n),
-    () => {
-      drawDesert(gpu, texture, progress);
-      if (antialias) samples = gpu.gl.getParameter(gpu.gl.SAMPLES);
-    },
-    { antialias },
-  );
-  const bytes = gpu.readBack(RESOLUTION, () => gpu.draw({ shader: AVERAGE, uniforms: { frame, n } }));
+/** Draws each at n times the width and height, perhaps into a multisampled target, and averages down. */
+export function renderFrames(gpu: Gpu, texture: Picture, progress: number, ways: { n: number; antialias?: boolean }[]): Frame[] {
+  const samples = ways.map(({ n }) => n * n);
+  // One above the other, so that one wait fetches them all.
+  const all = gpu.readBack([WIDTH, HEIGHT * ways.length], () => {
+    for (const [index, { n, antialias }] of ways.entries()) {
+      const draw = (): void => {
+        drawDesert(gpu, texture, progress);
+        if (antialias) samples[index] = samplesOn(gpu);
+      };
+      const frame = gpu.renderToTexture("desert", scale(RESOLUTION, n), draw, { antialias });
+      gpu.gl.viewport(0, index * HEIGHT, WIDTH, HEIGHT);
+      gpu.draw({ shader: AVERAGE, uniforms: { frame, n } });
+    }
+  });
   // No panel is painted here, so nothing else would free the target of an earlier n.
   gpu.resources.sweep();
-  return { picture: { width: WIDTH, height: HEIGHT, bytes }, samples };
+  return samples.map((count, index) => {
+    const bytes = all.slice(4 * WIDTH * HEIGHT * index, 4 * WIDTH * HEIGHT * (index + 1));
+    return { picture: { width: WIDTH, height: HEIGHT, bytes }, samples: count };
+  });
 }
 
 const indexOf = (x: number, y: number): number => clamp(y, 0, HEIGHT - 1) * WIDTH + clamp(x, 0, WIDTH - 1);

@@ -1,5 +1,5 @@
 import { sphereSurface } from "../../../lib/geometry/shapes.js";
-import { cross, dot, normalize, scale, subtract, type Vec3 } from "../../../lib/geometry/vector.js";
+import { cross, dot, scale, subtract, type Vec3 } from "../../../lib/geometry/vector.js";
 import type { Geometry } from "../../../lib/gl/geometry.js";
 
 /** A unit ball of `columns` by half as many cells. `uv` counts cells, for drawing their edges. */
@@ -25,21 +25,29 @@ export function ballGrid(columns: number): Geometry & { indices: Uint32Array } {
   return { position, uv, indices };
 }
 
+type Radius = (direction: Vec3) => number;
+
 /** How far that grid's triangles are from the centre in a unit direction, once its vertices have moved out to `radiusAt`. */
-export function gridRadius(columns: number, radiusAt: (direction: Vec3) => number, direction: Vec3): number {
+export function gridRadius(columns: number, radiusAt: Radius): Radius {
   const rows = columns / 2;
-  const i = Math.floor((Math.atan2(direction[0], direction[2]) / (2 * Math.PI) + 0.5) * columns);
-  const j = Math.min(
-    Math.floor((Math.atan2(direction[1], Math.hypot(direction[0], direction[2])) / Math.PI + 0.5) * rows),
-    rows - 1,
-  );
-  const corner = (across: number, up: number): Vec3 => {
-    const onBall = sphereSurface((i + across) / columns, (j + up) / rows);
-    return scale(onBall, radiusAt(onBall));
+  const vertices = new Map<number, Vec3>();
+  const vertex = (i: number, j: number): Vec3 => {
+    const key = j * (columns + 2) + i;
+    if (!vertices.has(key)) {
+      const onBall = sphereSurface(i / columns, j / rows);
+      vertices.set(key, scale(onBall, radiusAt(onBall)));
+    }
+    return vertices.get(key) as Vec3;
   };
-  const [first, last] = [corner(0, 0), corner(1, 1)];
-  // At a pole, one of the cell's two triangles has no area.
-  const upper = j === 0 || (j < rows - 1 && dot(cross(first, last), direction) > 0);
-  const normal = normalize(cross(subtract(last, first), subtract(upper ? corner(0, 1) : corner(1, 0), first)));
-  return dot(normal, first) / dot(normal, direction);
+  return (direction) => {
+    const latitude = Math.atan2(direction[1], Math.hypot(direction[0], direction[2]));
+    const i = Math.floor((Math.atan2(direction[0], direction[2]) / (2 * Math.PI) + 0.5) * columns);
+    const j = Math.min(Math.floor((latitude / Math.PI + 0.5) * rows), rows - 1);
+    const first = vertex(i, j);
+    const last = vertex(i + 1, j + 1);
+    // At a pole, one of the cell's two triangles has no area.
+    const upper = j === 0 || (j < rows - 1 && dot(cross(first, last), direction) > 0);
+    const normal = cross(subtract(last, first), subtract(upper ? vertex(i, j + 1) : vertex(i + 1, j), first));
+    return dot(normal, first) / dot(normal, direction);
+  };
 }

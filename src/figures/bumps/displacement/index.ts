@@ -116,7 +116,7 @@ export default defineFigure({
       const march = castAtBall(relief.field, depth, ray, steps);
       const truth = castAtBall(relief.field, depth, ray, THOROUGH).hit;
       const radiusAt = (direction: Vec3): number => displacedRadius(relief.field, depth, direction);
-      const meshRadiusAt = (direction: Vec3): number => gridRadius(tessellation, radiusAt, direction);
+      const meshRadiusAt = gridRadius(tessellation, radiusAt);
       drawSection(section, { ray, march, outer: 1 + depth * BALL_TILE, radiusAt, meshRadiusAt });
       const skipped = truth !== undefined && (march.hit === undefined || (march.visited.at(-2) ?? 0) > truth);
       readout.set({

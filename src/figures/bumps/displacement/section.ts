@@ -26,8 +26,12 @@ export function drawSection(panel: Panel, { ray, march, outer, radiusAt, meshRad
   // A ray through the very centre lies in every such cut; any will do.
   const right = normalize(length(forward) > 1e-6 ? forward : cross([0, 1, 0], up));
   const onRay = (t: number): Vec2 => [dot(pointOnRay(ray, t), right), dot(pointOnRay(ray, t), up)];
-  const around = (angle: number, radius: (direction: Vec3) => number): Vec2 =>
-    scale([Math.sin(angle), Math.cos(angle)], radius(addScaled(scale(up, Math.cos(angle)), right, Math.sin(angle))));
+  const around = (angle: number, radius: (direction: Vec3) => number): Vec2 => {
+    const x = Math.sin(angle);
+    const y = Math.cos(angle);
+    const distance = radius([x * right[0] + y * up[0], x * right[1] + y * up[1], x * right[2] + y * up[2]]);
+    return [x * distance, y * distance];
+  };
 
   const [width, height] = panel.size;
   const view = fitView([onRay(from), onRay(to), [0, 0.94], [0, outer + 0.02]], width / height, { margin: 1.2, minHeight: 0.2 });
@@ -37,7 +41,7 @@ export function drawSection(panel: Panel, { ray, march, outer, radiusAt, meshRad
   const ending = march.hit === undefined ? "misses" : "hits";
 
   panel.draw({ view, description: `The ray ${ending}, after reading ${march.visited.length} heights.` }, (pen) => {
-    const ground = outline(radiusAt, 160);
+    const ground = outline(radiusAt, 120);
     pen.polygon([[0, 0], ...ground], { color: CLAY, width: 0, fill: 0.45 });
     pen.line(ground);
     pen.line(

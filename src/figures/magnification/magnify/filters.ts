@@ -28,12 +28,12 @@ const BY_SAMPLER = shaderOf("vec3 lookUp(vec2 at) { return textureLod(map, at / 
 export const MAGNIFIERS = {
   nearest: {
     title: "Nearest",
-    filter: ([texture], { uv }, visit) => nearestTaps(texture, 0, ...uv, 1, visit),
+    filter: (levels, { uv }, visit) => nearestTaps(levels[0], 0, uv[0], uv[1], 1, visit),
     shader: BY_SAMPLER,
   },
   bilinear: {
     title: "Bilinear",
-    filter: ([texture], { uv }, visit) => bilinearTaps(texture, 0, ...uv, 1, visit),
+    filter: (levels, { uv }, visit) => bilinearTaps(levels[0], 0, uv[0], uv[1], 1, visit),
     shader: BY_SAMPLER,
   },
   bicubic: {
