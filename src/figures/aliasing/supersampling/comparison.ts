@@ -56,10 +56,7 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
     panel.onPoint(() => stage.set({ method: METHODS[index] } as Partial<V>));
     return pixelProbe(panel, stage);
   });
-  const singlyShaded = memo(renderSinglyShaded);
-  const supersampled = memo(
-    (gpu: Gpu, texture: Picture, progress: number, n: number) => renderFrames(gpu, texture, progress, [{ n }])[0],
-  );
+  const resultsFor = memo(renderAll);
 
   return {
     show(shown) {
@@ -68,10 +65,7 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
     draw(texture, progress, n) {
       const { method } = stage.values;
       const pixel = chosenPixel(stage.values, RESOLUTION);
-      const results = stage.withGpu((gpu) => ({
-        ...singlyShaded(gpu, texture, progress),
-        super: supersampled(gpu, texture, progress, n),
-      }));
+      const results = stage.withGpu((gpu) => resultsFor(gpu, texture, progress, n));
       const [left, bottom] = CLOSE_UP.map((size, axis) => clamp(Math.floor(pixel[axis]) - size / 2, 0, RESOLUTION[axis] - size));
       const near: View = { x: [left, left + CLOSE_UP[0]], y: [bottom, bottom + CLOSE_UP[1]] };
 
@@ -122,8 +116,9 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
   };
 }
 
-/** The three methods that do not depend on n. */
-function renderSinglyShaded(gpu: Gpu, texture: Picture, progress: number): { none: Frame; post: Smoothed; msaa: Frame } {
-  const [none, msaa] = renderFrames(gpu, texture, progress, [{ n: 1 }, { n: 1, antialias: true }]);
-  return { none, post: smoothEdges(none.picture), msaa };
+type Results = Record<Exclude<Method, "post">, Frame> & { post: Smoothed };
+
+function renderAll(gpu: Gpu, texture: Picture, progress: number, n: number): Results {
+  const [none, msaa, supersampled] = renderFrames(gpu, texture, progress, [{ n: 1 }, { n: 1, antialias: true }, { n }]);
+  return { none, post: smoothEdges(none.picture), msaa, super: supersampled };
 }

@@ -107,6 +107,11 @@ export function smoothEdges(raw: Picture): Smoothed {
   for (let at = 0; at < WIDTH * HEIGHT; at++) {
     const x = at % WIDTH;
     const y = (at - x) / WIDTH;
+    const here = (y + RIM) * STRIDE + x + RIM;
+    const light = seen[here];
+    // Most pixels are like all four neighbours, and this is the quickest way to pass them by.
+    if (light === seen[here - 1] && light === seen[here + 1] && light === seen[here - STRIDE] && light === seen[here + STRIDE])
+      continue;
     const blend = edgeBlend(brightness, x, y);
     if (!blend) continue;
     const other = indexOf(x + blend.towards[0], y + blend.towards[1]);
