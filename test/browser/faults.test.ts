@@ -73,6 +73,23 @@ test("without extensions or storage, every figure draws, and draws the same afte
   });
 });
 
+test("a context that is lost just as a draw's pictures are fetched is replaced, and the pictures follow", async () => {
+  const expected = await (await openFigure("magnify", { zoom: 7 })).pixels(2);
+  const figure = await openFigure("magnify");
+  await figure.page.evaluate(() => {
+    const { prototype } = WebGL2RenderingContext;
+    const original = prototype.getBufferSubData;
+    prototype.getBufferSubData = function () {
+      prototype.getBufferSubData = original;
+      this.getExtension("WEBGL_lose_context").loseContext();
+      window.wasLost = true;
+    };
+  });
+  await figure.set({ zoom: 7 });
+  expect(await figure.page.evaluate("window.wasLost")).toBe(true);
+  expect((await figure.pixels(2)).data.equals(expected.data)).toBe(true);
+});
+
 test("pictures are copied out the same from a GPU as from software", async () => {
   const posingAsGpu = () => {
     const { prototype } = WebGL2RenderingContext;

@@ -148,3 +148,14 @@ test("a slow drag lowers the resolution of smooth pictures only, and they sharpe
   await figure.ready();
   expect(await widths()).toEqual([owned, smooth]);
 });
+
+test("moving a probe paints nothing again, and moving the camera does", async () => {
+  const figure = await openFigure("aliasing", { view: "floor" }, { init: watchGraphics });
+  const drawsFor = async (changes) => {
+    const before = await figure.page.evaluate("watched.draws");
+    await figure.set(changes);
+    return (await figure.page.evaluate("watched.draws")) - before;
+  };
+  expect(await drawsFor({ px: 0.3 })).toBe(0);
+  expect(await drawsFor({ distance: 5 })).toBe(3);
+});

@@ -53,9 +53,10 @@ export class RawContext {
     for (const { deletions } of this.sections.values()) this.deletions.push(...deletions);
     this.sections.clear();
     this.rewind();
+    this.takeError();
   }
 
-  /** Like `reset`, but spares what `keep` made, and its names. */
+  /** Like `reset`, but spares what `keep` made, and its names. It does not wait for the GPU to clear errors. */
   rewind(): void {
     const { gl } = this;
     gl.useProgram(null);
@@ -72,7 +73,6 @@ export class RawContext {
     gl.colorMask(true, true, true, true);
     gl.clearColor(0, 0, 0, 0);
     gl.clear(gl.COLOR_BUFFER_BIT);
-    this.takeError();
   }
 
   run(source: string): void {
@@ -94,7 +94,13 @@ export class RawContext {
 
   /** Runs a line that may be wrong, and returns its GL error if it has one. It waits for the GPU. */
   attempt(source: string): string | undefined {
-    this.run(source);
+    try {
+      this.run(source);
+    } catch (error) {
+      // What went wrong before the throw must not be blamed on the next line.
+      this.takeError();
+      throw error;
+    }
     return this.takeError();
   }
 

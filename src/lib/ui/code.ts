@@ -27,6 +27,11 @@ export function codeView(label: string): CodeView {
   const element = el("pre", { class: "tn-code", tabindex: 0, role: "group", "aria-label": label, "data-copy": "none" });
   let lines: string[] = [];
   let litBefore = "";
+  // Measuring forces a layout, so a line that was brought into sight is trusted to stay there until the listing scrolls.
+  let inSight: HTMLElement | undefined;
+  element.addEventListener("scroll", () => {
+    inSight = undefined;
+  });
   return {
     element,
     set(source, lit) {
@@ -43,10 +48,11 @@ export function codeView(label: string): CodeView {
       lines = next;
       litBefore = String(lit);
       const first = element.children[lighting[0]] as HTMLElement | undefined;
-      const outOfSight =
-        first &&
-        (first.offsetTop < element.scrollTop || first.offsetTop + first.offsetHeight > element.scrollTop + element.clientHeight);
-      if (outOfSight) element.scrollTop = first.offsetTop - element.clientHeight / 3;
+      if (!first || first === inSight) return;
+      inSight = first;
+      const { offsetTop, offsetHeight } = first;
+      if (offsetTop < element.scrollTop || offsetTop + offsetHeight > element.scrollTop + element.clientHeight)
+        element.scrollTop = offsetTop - element.clientHeight / 3;
     },
   };
 }

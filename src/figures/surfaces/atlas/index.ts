@@ -52,13 +52,14 @@ export default defineFigure({
       title: "Object",
       note: "drag to turn it, click a face",
       aspect: ASPECT,
-      ignores: ["face", "s", "t"],
+      // A newly painted atlas arrives later, and has both panels painted again.
+      ignores: ["face", "s", "t", "padding", "repaint"],
     });
     const editor = stage.panel({
       title: "Atlas",
       note: "move a chart, or pull its corner",
       aspect: 1,
-      follows: ["level", "layout", "repaint", "padding"],
+      follows: ["level"],
     });
     const readout = stage.readout({
       used: "Texels used",

@@ -1,4 +1,5 @@
 // All that the diagrams show is asked of the context here. Nothing is worked out from the calls.
+import { cumsum, range } from "d3-array";
 import type { RawContext } from "../../../lib/gl/raw-context.js";
 import { MIN_FILTERS } from "../../../lib/sampling/types.js";
 import type { Picture } from "../../../lib/textures/picture.js";
@@ -45,17 +46,43 @@ export interface BufferState {
 const texels = new Int32Array(LARGEST_SIDE ** 2);
 
 /** WebGL cannot be asked for a texture's size, but a read past its edge leaves the bytes at zero. */
-function readLevel(gl: WebGL2RenderingContext, most: number, pixels: number): Level {
-  texels.fill(0, 0, most);
-  gl.readPixels(0, 0, most, most, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(texels.buffer));
+function readFirstLevel(gl: WebGL2RenderingContext, pixels: number): Level {
+  texels.fill(0, 0, LARGEST_SIDE);
+  gl.readPixels(0, 0, LARGEST_SIDE, LARGEST_SIDE, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(texels.buffer));
   let side = 0;
-  while (side < most && texels[side] !== 0) side++;
+  while (side < LARGEST_SIDE && texels[side] !== 0) side++;
+  return levelAt(0, LARGEST_SIDE, side, pixels);
+}
+
+/** Through a buffer, so that one wait fetches them all. */
+function readSmallerLevels(gl: WebGL2RenderingContext, texture: WebGLTexture, first: Level): Level[] {
+  const sides = range(1, LEVELS_READ)
+    .map((level) => first.side >> level)
+    .filter((side) => side > 0);
+  const starts = [0, ...cumsum(sides, (side) => side * side)];
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * starts[sides.length], gl.STREAM_COPY);
+  for (const [index, side] of sides.entries()) {
+    attach(gl, texture, index + 1);
+    gl.readPixels(0, 0, side, side, gl.RGBA, gl.UNSIGNED_BYTE, 4 * starts[index]);
+  }
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, texels, 0, starts[sides.length]);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  return sides.map((side, index) => levelAt(starts[index], side, side, Math.ceil(first.thumbnail.width / 2 ** (index + 1))));
+}
+
+/** A level that lies in `texels`, with rows `stride` apart. */
+function levelAt(start: number, stride: number, side: number, pixels: number): Level {
   const shown = new Int32Array(pixels * pixels);
   for (let j = 0; j < pixels; j++) {
-    const row = Math.floor(((j + 0.5) * side) / pixels) * most;
+    const row = start + Math.floor(((j + 0.5) * side) / pixels) * stride;
     for (let i = 0; i < pixels; i++) shown[j * pixels + i] = texels[row + Math.floor(((i + 0.5) * side) / pixels)];
   }
   return { side, thumbnail: { width: pixels, height: pixels, bytes: new Uint8ClampedArray(shown.buffer) } };
+}
+
+function attach(gl: WebGL2RenderingContext, texture: WebGLTexture, level: number): void {
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, level);
 }
 
 /** Binds the texture to the active unit. */
@@ -65,13 +92,13 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
     const value = gl.getTexParameter(gl.TEXTURE_2D, parameter);
     return MIN_FILTERS.find((name) => gl[name] === value);
   });
-  const levels: Level[] = [];
-  for (let level = 0, side = LARGEST_SIDE; level < LEVELS_READ && side >= 1; side = levels[level++].side / 2) {
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, level);
-    // Level 1 can be attached only if the whole pyramid is there, so the rest need no asking.
-    if (level < 2 && gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) break;
-    levels.push(readLevel(gl, side, Math.ceil(thumbnailPixels / 2 ** level)));
-  }
+  const canRead = (level: number): boolean => {
+    attach(gl, texture, level);
+    return gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
+  };
+  const levels = canRead(0) ? [readFirstLevel(gl, thumbnailPixels)] : [];
+  // Level 1 can be attached only if the whole pyramid is there, so the rest need no asking.
+  if (levels[0]?.side > 1 && canRead(1)) levels.push(...readSmallerLevels(gl, texture, levels[0]));
   return { minFilter, magFilter, levels, levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length };
 }
 
