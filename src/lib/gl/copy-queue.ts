@@ -3,15 +3,23 @@
 import type { Vec2 } from "../sampling/types.js";
 import { ContextLostError } from "./context.js";
 import { copyOut, type Destination, putRead, roomToRead } from "./copy-out.js";
+import type { Gpu } from "./gpu.js";
 import { isSoftware } from "./software.js";
 
 /** Holds the pictures on the GL side, one after another. */
-let store: { gl: WebGL2RenderingContext; buffer: WebGLBuffer; room: number } | undefined;
+interface Store {
+  gl: WebGL2RenderingContext;
+  buffer: WebGLBuffer;
+  room: number;
+}
+
+/** The one that the waiting pictures are in. */
+let store: Store | undefined;
 let used = 0;
 const waiting: { size: Vec2; offset: number; destination: Destination }[] = [];
 
 /** As `copyOut`, but the picture may not be shown until `deliverCopies`. */
-export function queueCopy(gl: WebGL2RenderingContext, size: Vec2, destination: Destination): void {
+export function queueCopy({ gl, resources }: Gpu, size: Vec2, destination: Destination): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
     copyOut(gl, size, destination);
@@ -19,8 +27,10 @@ export function queueCopy(gl: WebGL2RenderingContext, size: Vec2, destination: D
   }
   const length = 4 * size[0] * size[1];
   const needed = used + length;
-  if (store?.gl !== gl || needed > store.room) deliverCopies();
-  if (store?.gl !== gl) store = { gl, buffer: gl.createBuffer(), room: 0 };
+  const make = (): Store => ({ gl, buffer: gl.createBuffer(), room: 0 });
+  const present = resources.use("copies", "", make, ({ buffer }) => gl.deleteBuffer(buffer));
+  if (present !== store || needed > present.room) deliverCopies();
+  store = present;
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, store.buffer);
   if (needed > store.room) {
     store.room = needed;

@@ -131,7 +131,7 @@ export class Panel {
     const size = pixels ?? this.deviceSize(draft ? 0.5 : 1);
     this.renew = this.stage.withGpu((gpu) => {
       const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu)));
-      queueCopy(gpu.gl, size, () => {
+      queueCopy(gpu, size, () => {
         const context = this.sized(size);
         if (!draft) this.kept.keep(report, derived);
         return context;
