@@ -1,9 +1,9 @@
 // Caches fill up during the first rounds of some work. Growth that lasts is what every later round still adds.
 
-// The heap of a page at rest wanders by about this much.
+// The heap wanders by about this much, as the browser fills and prunes its cache of computed styles.
 export const HEAP_NOISE = 200_000;
 export const SMALL = { viewport: { width: 240, height: 1400 } };
-const MOST_ROUNDS = 4;
+const MOST_ROUNDS = 8;
 
 export const kilobytes = (bytes) => `${Math.round(bytes / 1000)} KB`;
 
