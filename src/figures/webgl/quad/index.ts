@@ -96,26 +96,32 @@ export default defineFigure({
 
       const resolution = screen.deviceSize();
       const pixel = chosenPixel(values, resolution);
+      const lookup = values.inspect ? lookupOnQuad(camera, corners, pixel, resolution) : null;
+      const showRest = (): void => {
+        screen.draw({ view: pixelView(resolution), description: `A textured quad, turned by ${values.yaw}°.` }, (pen) =>
+          markPixel(pen, values.inspect),
+        );
+        showPlane(uploaded, sampler, corners, lookup?.uv);
+        listings.show(flavour, program);
+      };
       const drawn = paint(
         screen,
         (raw) => {
           setUpProgram(raw, program, picture);
           raw.scope.mvp = mvp;
           raw.run(program.draw);
+          // WebGL draws while the rest is brought up to date.
+          raw.gl.flush();
+          showRest();
           const limit = anisotropy > 1 ? anisotropyLimit(raw.gl) : 1;
           if (anisotropy > limit) stage.warn(`This GPU offers an anisotropy of at most ${limit}.`);
           return values.inspect ? readPixel(raw.gl, pixel) : undefined;
         },
         program.kind,
       );
-      screen.draw({ view: pixelView(resolution), description: `A textured quad, turned by ${values.yaw}°.` }, (pen) =>
-        markPixel(pen, values.inspect),
-      );
-      if (!stage.report.failure) stampBadges(camera);
+      if (stage.report.failure) showRest();
+      else stampBadges(camera);
 
-      const lookup = values.inspect ? lookupOnQuad(camera, corners, pixel, resolution) : null;
-      showPlane(uploaded, sampler, corners, lookup?.uv);
-      listings.show(flavour, program);
       example = { flavour, program, picture, mvp, resolution };
       inspect(
         values.inspect && {

@@ -65,7 +65,8 @@ export default defineFigure({
       diagram.frame.classList.toggle("tn-state-units", aboutTexture);
       const outcome = paint(screen, (raw) => {
         const errors = runCalls(raw, calls, () => prepareScene(raw, wall, image, floats));
-        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram)) : readBuffer(raw) };
+        // Without the bind, calls meant for the fox can reach the bricks.
+        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram), off.has("bind")) : readBuffer(raw) };
       });
       const { errors = new Map<string, string>(), state } = outcome ?? {};
       const [error = "none"] = errors.values();

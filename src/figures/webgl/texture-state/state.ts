@@ -1,8 +1,10 @@
 // All that the diagrams show is asked of the context here. Nothing is worked out from the calls.
+
 import { cumsum, range } from "d3-array";
 import type { RawContext } from "../../../lib/gl/raw-context.js";
 import { MIN_FILTERS } from "../../../lib/sampling/types.js";
 import type { Picture } from "../../../lib/textures/picture.js";
+import { memo } from "../../../lib/ui/memo.js";
 import { ATTRIBUTES, FLOAT_BYTES } from "./calls.js";
 
 export const SAMPLERS = ["wall", "poster"] as const;
@@ -102,15 +104,24 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
   return { minFilter, magFilter, levels, levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length };
 }
 
+/** They are uploaded the same each time, and every question waits for the GPU, so one asking serves. */
+const untouchedBricks = memo(({ gl, scope }: RawContext, thumbnailPixels: number) =>
+  readTexture(gl, scope.bricks as WebGLTexture, thumbnailPixels),
+);
+
 /** Call it last: looking into the textures disturbs the bindings. */
-export function readUnits({ gl, scope }: RawContext, thumbnailPixels: number): UnitState {
+export function readUnits(raw: RawContext, thumbnailPixels: number, bricksAtRisk: boolean): UnitState {
+  const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
     gl.activeTexture(gl.TEXTURE0 + unit);
     return TEXTURES.findIndex((name) => scope[name] === gl.getParameter(gl.TEXTURE_BINDING_2D));
   });
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  const textures = TEXTURES.map((name) => (scope[name] ? readTexture(gl, scope[name], thumbnailPixels) : undefined));
+  const textures = TEXTURES.map((name) => {
+    if (name === "bricks" && !bricksAtRisk) return untouchedBricks(raw, thumbnailPixels);
+    return scope[name] ? readTexture(gl, scope[name], thumbnailPixels) : undefined;
+  });
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
     samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
