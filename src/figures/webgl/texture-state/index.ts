@@ -9,7 +9,7 @@ import { drawBuffer } from "./buffer-diagram.js";
 import { callList } from "./call-list.js";
 import { bufferCalls, type Call, DRAW, FLOAT_BYTES, readCallIds, TEXTURE_CALLS } from "./calls.js";
 import { ASPECT, prepareScene } from "./scene.js";
-import { readBuffer, readUnits } from "./state.js";
+import { readBuffer, unitReader } from "./state.js";
 import { drawUnits, thumbnailPixels } from "./unit-diagram.js";
 
 const STEP_NAMES = ["before the first call", ...TEXTURE_CALLS.map(({ name }, index) => `${index + 1}. ${name}`)];
@@ -47,6 +47,7 @@ export default defineFigure({
     });
     const bufferReadout = stage.readout({ size: "Buffer", vertices: "Vertices", "buffer-error": "First error" });
     const paint = rawPainter(stage);
+    const readUnits = unitReader();
 
     return (values) => {
       const off = readCallIds(values.off);

@@ -1,5 +1,4 @@
 // All that the diagrams show is asked of the context here. Nothing is worked out from the calls.
-
 import { cumsum, range } from "d3-array";
 import type { RawContext } from "../../../lib/gl/raw-context.js";
 import { MIN_FILTERS } from "../../../lib/sampling/types.js";
@@ -104,13 +103,21 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
   return { minFilter, magFilter, levels, levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length };
 }
 
-/** They are uploaded the same each time, and every question waits for the GPU, so one asking serves. */
-const untouchedBricks = memo(({ gl, scope }: RawContext, thumbnailPixels: number) =>
-  readTexture(gl, scope.bricks as WebGLTexture, thumbnailPixels),
-);
+/** One for each figure, so that a removed figure does not hold on to its context. */
+export function unitReader(): (raw: RawContext, thumbnailPixels: number, bricksAtRisk: boolean) => UnitState {
+  // They are uploaded the same each time, and every question waits for the GPU, so one asking serves.
+  const untouchedBricks = memo(({ gl, scope }: RawContext, thumbnailPixels: number) =>
+    readTexture(gl, scope.bricks as WebGLTexture, thumbnailPixels),
+  );
+  return (raw, thumbnailPixels, bricksAtRisk) =>
+    readUnits(raw, (name) => {
+      if (name === "bricks" && !bricksAtRisk) return untouchedBricks(raw, thumbnailPixels);
+      return raw.scope[name] ? readTexture(raw.gl, raw.scope[name], thumbnailPixels) : undefined;
+    });
+}
 
 /** Call it last: looking into the textures disturbs the bindings. */
-export function readUnits(raw: RawContext, thumbnailPixels: number, bricksAtRisk: boolean): UnitState {
+function readUnits(raw: RawContext, lookInto: (name: (typeof TEXTURES)[number]) => TextureState | undefined): UnitState {
   const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
@@ -118,10 +125,7 @@ export function readUnits(raw: RawContext, thumbnailPixels: number, bricksAtRisk
     return TEXTURES.findIndex((name) => scope[name] === gl.getParameter(gl.TEXTURE_BINDING_2D));
   });
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  const textures = TEXTURES.map((name) => {
-    if (name === "bricks" && !bricksAtRisk) return untouchedBricks(raw, thumbnailPixels);
-    return scope[name] ? readTexture(gl, scope[name], thumbnailPixels) : undefined;
-  });
+  const textures = TEXTURES.map(lookInto);
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
     samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
