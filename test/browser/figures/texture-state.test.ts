@@ -48,6 +48,8 @@ test("each step changes its part of the context, and no call can be spared", asy
   // The fox lands on the bricks' level 0, and their old pyramid no longer fits it.
   await figure.set({ off: "unit,bind,mipmap" });
   expect(await labels(figure)).toEqual(expect.arrayContaining(["bricks: 16×16, 1 level", "incomplete: reads black"]));
+  await figure.set({ off: "" });
+  expect((await figure.pixels()).data.equals(whole.data), "the bricks are whole again").toBe(true);
 
   await figure.set({ view: "vertices", off: "" });
   expect(await labels(figure)).toEqual(expect.arrayContaining(["offset 12", "offset 24", "stride: 8 floats × 4 = 32 bytes"]));

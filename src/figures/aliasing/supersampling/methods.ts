@@ -79,9 +79,12 @@ export interface Smoothed {
 const RIM = LONGEST_WALK + 1;
 const STRIDE = WIDTH + 2 * RIM;
 
-/** The root brings light close to how bright it looks, which is what makes an edge stand out. */
-function seenBrightness({ bytes }: Picture): Float32Array {
-  const seen = new Float32Array(STRIDE * (HEIGHT + 2 * RIM));
+// One array and one reader for all pictures, which lets the compiler fold the reads into the filter.
+const seen = new Float32Array(STRIDE * (HEIGHT + 2 * RIM));
+const brightness = (x: number, y: number): number => seen[(y + RIM) * STRIDE + x + RIM];
+
+/** Fills `seen`. The root brings light close to how bright it looks, which is what makes an edge stand out. */
+const lookAt = memo(({ bytes }: Picture): void => {
   const light = [0.5, 0.5, 0.5];
   for (let y = 0; y < HEIGHT; y++) {
     const start = (y + RIM) * STRIDE + RIM;
@@ -95,14 +98,12 @@ function seenBrightness({ bytes }: Picture): Float32Array {
     seen.copyWithin(row * STRIDE, RIM * STRIDE, (RIM + 1) * STRIDE);
     seen.copyWithin((RIM + HEIGHT + row) * STRIDE, (RIM + HEIGHT - 1) * STRIDE, (RIM + HEIGHT) * STRIDE);
   }
-  return seen;
-}
+});
 
 /** The edge filter, over a whole finished picture. */
 export function smoothEdges(raw: Picture): Smoothed {
-  const seen = seenBrightness(raw);
+  lookAt(raw);
   const lightOf = (at: number, channel: number): number => byteToLinear(raw.bytes[4 * at + channel]);
-  const brightness = (x: number, y: number): number => seen[(y + RIM) * STRIDE + x + RIM];
   const picture = { ...raw, bytes: raw.bytes.slice() };
   for (let at = 0; at < WIDTH * HEIGHT; at++) {
     const x = at % WIDTH;
@@ -119,7 +120,13 @@ export function smoothEdges(raw: Picture): Smoothed {
       picture.bytes[4 * at + channel] = linearToByte(lerp(blend.share, lightOf(at, channel), lightOf(other, channel)));
     }
   }
-  return { picture, blendAt: ([x, y]) => edgeBlend(brightness, Math.floor(x), Math.floor(y)) };
+  return {
+    picture,
+    blendAt([x, y]) {
+      lookAt(raw);
+      return edgeBlend(brightness, Math.floor(x), Math.floor(y));
+    },
+  };
 }
 
 /** How many pixels differ from the plain picture, above the horizon and below it. */

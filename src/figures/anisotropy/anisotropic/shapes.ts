@@ -70,7 +70,7 @@ function probes({ levels, lookup, limit }: Setting): Shape {
 function ewa({ levels, lookup, limit }: Setting): Shape {
   const { level, uu, uv, vv } = fitEllipse(levels, lookup, limit);
   const [x, y] = scale(lookup.uv, levels[0].width);
-  const rim = range(0, 2 * Math.PI, Math.PI / 48).map((angle): Vec2 => {
+  const rim = range(0, 2 * Math.PI, Math.PI / 32).map((angle): Vec2 => {
     const up = Math.sqrt(vv) * Math.sin(angle);
     const across = Math.sqrt(uu - (uv * uv) / vv) * Math.cos(angle) + (uv / vv) * up;
     return [x + 2 ** level * across, y + 2 ** level * up];

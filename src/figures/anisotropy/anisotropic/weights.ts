@@ -1,7 +1,7 @@
 // What a filter's taps come to on level 0, and how well that fits the footprint. Lengths are in texels of level 0.
 import { addScaled, length, type Vec2 } from "../../../lib/geometry/vector.js";
 import { listTaps } from "../../../lib/sampling/gather.js";
-import type { Filter, Tap } from "../../../lib/sampling/types.js";
+import type { Filter, Tap, TapVisitor } from "../../../lib/sampling/types.js";
 import type { Setting } from "./shapes.js";
 
 /** A texel with less than this share of the filter's greatest weight counts as missed. */
@@ -26,10 +26,13 @@ export function spreadTaps(taps: readonly Tap[]): Weights {
     const size = 1 << level;
     const left = i * size - LEFT;
     const bottom = j * size - BOTTOM;
-    for (let y = Math.max(bottom, 0); y < Math.min(bottom + size, SIDE); y++) {
-      for (let x = Math.max(left, 0); x < Math.min(left + size, SIDE); x++) {
-        grid[y * SIDE + x] += weight / (size * size);
-        peak = Math.max(peak, grid[y * SIDE + x]);
+    const right = Math.min(left + size, SIDE);
+    const top = Math.min(bottom + size, SIDE);
+    const share = weight / (size * size);
+    for (let y = Math.max(bottom, 0); y < top; y++) {
+      for (let at = y * SIDE + Math.max(left, 0); at < y * SIDE + right; at++) {
+        grid[at] += share;
+        if (grid[at] > peak) peak = grid[at];
       }
     }
   }
@@ -78,17 +81,18 @@ export function measureFit({ grid, peak }: Weights, ideal: readonly Tap[], area:
  */
 export function crossSection(filter: Filter, { levels, lookup }: Setting, direction: Vec2, distances: readonly number[]): Vec2[] {
   const used = [...new Set(listTaps(filter, levels, lookup).map((tap) => tap.level))];
-  let density = 1;
+  let [density, held] = [1, 0];
+  const weigh: TapVisitor = (level, i, j, weight) => {
+    if (i === 0 && j === 0 && level === held) density += weight / 4 ** level;
+  };
   const half = distances.map((distance): Vec2 => {
     // No filter here has gaps, so once its weight has ended, it stays at nothing.
     if (density === 0) return [distance, 0];
     density = 0;
-    for (const held of used) {
+    for (held of used) {
       const middle = 0.5 / levels[held].width;
       const uv = addScaled([middle, middle], direction, -distance / levels[0].width);
-      filter(levels, { uv, dx: lookup.dx, dy: lookup.dy }, (level, i, j, weight) => {
-        if (level === held && i === 0 && j === 0) density += weight / 4 ** level;
-      });
+      filter(levels, { uv, dx: lookup.dx, dy: lookup.dy }, weigh);
     }
     return [distance, density];
   });

@@ -17,23 +17,23 @@ function fill(context: Context, style: string | CanvasGradient, path: string): v
 const disc = (x: number, y: number, radius: number): string => `M${x - radius},${y}a${radius},${radius} 0 1 0 0,-0.001`;
 const SQUARE = "M0,0H100V100H0Z";
 
-/** Painted once for each size, since a gradient takes longer than all that moves in front of it. */
+/** One column, to be stretched across: a whole gradient takes longer than all that moves in front of it. */
 const skyOf = memo((size: number): HTMLCanvasElement => {
-  const context = el("canvas", { width: size, height: size }).getContext("2d") as Context;
-  context.scale(size / 100, size / 100);
+  const context = el("canvas", { width: 1, height: size }).getContext("2d") as Context;
+  context.scale(1, size / 100);
   const sky = context.createLinearGradient(0, 0, 0, 65);
   sky.addColorStop(0, "#8ecbe8");
   sky.addColorStop(1, "#ffe6bd");
   fill(context, sky, SQUARE);
-  fill(context, "#f88f46", disc(72, 52, 16));
   return context.canvas;
 });
 
 function sea(context: Context, time: number): void {
-  context.save();
-  context.resetTransform();
-  context.drawImage(skyOf(context.canvas.width), 0, 0);
-  context.restore();
+  context.imageSmoothingEnabled = false;
+  const { height } = context.canvas;
+  // The sky and each wave stop a little way behind the next wave, so that few pixels are painted twice.
+  context.drawImage(skyOf(height), 0, 0, 1, 0.64 * height, 0, 0, 100, 64);
+  fill(context, "#f88f46", disc(72, 52, 16));
   for (const [row, color] of ["#6cc0c9", "#3b9bb5", "#27719f", "#1d4c82"].entries()) {
     const heightAt = (x: number): number =>
       62 + 9 * row + (1 + 0.7 * row) * Math.sin(TURN * (((4 - row) * x) / 100 + row / 3 + time / 3));
@@ -45,10 +45,11 @@ function sea(context: Context, time: number): void {
       fill(context, "#d9402a", "M-19,-6H21L13,6H-13Z");
       context.restore();
     }
+    const foot = Math.min(74 + 10 * row, 100);
     context.beginPath();
-    context.moveTo(0, 100);
+    context.moveTo(0, foot);
     for (let x = 0; x <= 100; x += 2) context.lineTo(x, heightAt(x));
-    context.lineTo(100, 100);
+    context.lineTo(100, foot);
     context.fillStyle = color;
     context.fill();
   }

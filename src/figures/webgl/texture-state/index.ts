@@ -62,12 +62,13 @@ export default defineFigure({
       );
       const wall = pictureOf("bricks");
       const image = imageElement("fox", pictureOf("pixel-art"), { waited: calls.some(({ id }) => id === "wait") });
+      // Without the bind, calls meant for the fox can reach the bricks.
+      const bricksAtRisk = off.has("bind");
 
       diagram.frame.classList.toggle("tn-state-units", aboutTexture);
       const outcome = paint(screen, (raw) => {
-        const errors = runCalls(raw, calls, () => prepareScene(raw, wall, image, floats));
-        // Without the bind, calls meant for the fox can reach the bricks.
-        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram), off.has("bind")) : readBuffer(raw) };
+        const errors = runCalls(raw, calls, () => prepareScene(raw, { wall, image, floats, bricksAtRisk }));
+        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram), bricksAtRisk) : readBuffer(raw) };
       });
       const { errors = new Map<string, string>(), state } = outcome ?? {};
       const [error = "none"] = errors.values();

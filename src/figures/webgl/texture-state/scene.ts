@@ -38,14 +38,16 @@ const matrix = gl.getUniformLocation(program, "mvp");
 const wall = gl.getUniformLocation(program, "wall");
 const poster = gl.getUniformLocation(program, "poster");`;
 
+const UPLOAD_BRICKS = `const bricks = gl.createTexture();
+gl.bindTexture(gl.TEXTURE_2D, bricks);
+gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, wallImage);
+gl.generateMipmap(gl.TEXTURE_2D);`;
+
 // The program outlasts a run of the calls, so the one uniform that they change is put back.
 const PREPARE = `gl.useProgram(program);
 gl.uniformMatrix4fv(matrix, false, mvp);
 gl.uniform1i(poster, 0);
-const bricks = gl.createTexture();
 gl.bindTexture(gl.TEXTURE_2D, bricks);
-gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, wallImage);
-gl.generateMipmap(gl.TEXTURE_2D);
 gl.bindVertexArray(gl.createVertexArray());
 gl.enable(gl.CULL_FACE);
 gl.viewport(0, 0, gl.canvas.width, gl.canvas.height);
@@ -60,7 +62,15 @@ const interleavedCube = memo((floats: number): Float32Array => {
   return Float32Array.from([...mesh.indices].flatMap(vertex), Math.round);
 });
 
-export function prepareScene(raw: RawContext, wall: Picture, image: HTMLImageElement, floats: number): void {
+interface Scene {
+  wall: Picture;
+  image: HTMLImageElement;
+  floats: number;
+  /** Whether the calls could change the bricks, which then get a texture that lasts for this run only. */
+  bricksAtRisk: boolean;
+}
+
+export function prepareScene(raw: RawContext, { wall, image, floats, bricksAtRisk }: Scene): void {
   raw.rewind();
   Object.assign(raw.scope, Object.fromEntries(ATTRIBUTES.map(({ name }, location) => [name, location])), {
     vertexSource,
@@ -71,5 +81,7 @@ export function prepareScene(raw: RawContext, wall: Picture, image: HTMLImageEle
     mvp: orbitCamera({ yaw: 30, pitch: 20, distance: 6.6, fieldOfView: 30, target: [0, -0.1, 0], aspect: ASPECT }).viewProjection,
   });
   raw.keep("program", PROGRAM);
+  if (bricksAtRisk) raw.run(UPLOAD_BRICKS);
+  else raw.keep("bricks", UPLOAD_BRICKS);
   raw.run(PREPARE);
 }

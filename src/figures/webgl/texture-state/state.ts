@@ -105,7 +105,7 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
 
 /** One for each figure, so that a removed figure does not hold on to its context. */
 export function unitReader(): (raw: RawContext, thumbnailPixels: number, bricksAtRisk: boolean) => UnitState {
-  // They are uploaded the same each time, and every question waits for the GPU, so one asking serves.
+  // They stay as they are, and every question waits for the GPU, so one asking serves.
   const untouchedBricks = memo(({ gl, scope }: RawContext, thumbnailPixels: number) =>
     readTexture(gl, scope.bricks as WebGLTexture, thumbnailPixels),
   );
