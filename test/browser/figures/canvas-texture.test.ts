@@ -40,3 +40,15 @@ test("the shape changes only on an upload, and the readout counts the real ones"
   await figure.set({ playing: false, level: 10 });
   expect(await figure.output("worst")).toBe("240 MiB/s");
 });
+
+test("the sea hides what was on the canvas before, even where a pixel is as tall as a wave", async () => {
+  const figure = await openFigure("canvas-texture", { strokes: "" });
+  for (const level of [5, 6]) {
+    const seaAfter = async (backdrop) => {
+      await figure.set({ level, backdrop });
+      await figure.set({ backdrop: "sea" });
+      return (await figure.pixels(0)).data;
+    };
+    expect((await seaAfter("paper")).equals(await seaAfter("stopwatch")), `level ${level}`).toBe(true);
+  }
+});

@@ -32,7 +32,10 @@ function sea(context: Context, time: number): void {
   context.imageSmoothingEnabled = false;
   const { height } = context.canvas;
   // The sky and each wave stop a little way behind the next wave, so that few pixels are painted twice.
-  context.drawImage(skyOf(height), 0, 0, 1, 0.64 * height, 0, 0, 100, 64);
+  // They stop between two rows, or the last picture would show through the seam.
+  const rowsTo = (y: number): number => Math.ceil((Math.min(y, 100) * height) / 100);
+  const seamAt = (y: number): number => (100 * rowsTo(y)) / height;
+  context.drawImage(skyOf(height), 0, 0, 1, rowsTo(64), 0, 0, 100, seamAt(64));
   fill(context, "#f88f46", disc(72, 52, 16));
   for (const [row, color] of ["#6cc0c9", "#3b9bb5", "#27719f", "#1d4c82"].entries()) {
     const heightAt = (x: number): number =>
@@ -45,7 +48,7 @@ function sea(context: Context, time: number): void {
       fill(context, "#d9402a", "M-19,-6H21L13,6H-13Z");
       context.restore();
     }
-    const foot = Math.min(74 + 10 * row, 100);
+    const foot = seamAt(74 + 10 * row);
     context.beginPath();
     context.moveTo(0, foot);
     for (let x = 0; x <= 100; x += 2) context.lineTo(x, heightAt(x));
