@@ -1,7 +1,7 @@
 // What a filter's taps come to on level 0, and how well that fits the footprint. Lengths are in texels of level 0.
 import { addScaled, length, type Vec2 } from "../../../lib/geometry/vector.js";
 import { listTaps } from "../../../lib/sampling/gather.js";
-import type { Filter, Tap, TapVisitor } from "../../../lib/sampling/types.js";
+import type { Filter, Tap } from "../../../lib/sampling/types.js";
 import type { Setting } from "./shapes.js";
 
 /** A texel with less than this share of the filter's greatest weight counts as missed. */
@@ -81,18 +81,17 @@ export function measureFit({ grid, peak }: Weights, ideal: readonly Tap[], area:
  */
 export function crossSection(filter: Filter, { levels, lookup }: Setting, direction: Vec2, distances: readonly number[]): Vec2[] {
   const used = [...new Set(listTaps(filter, levels, lookup).map((tap) => tap.level))];
-  let [density, held] = [1, 0];
-  const weigh: TapVisitor = (level, i, j, weight) => {
-    if (i === 0 && j === 0 && level === held) density += weight / 4 ** level;
-  };
+  let density = 1;
   const half = distances.map((distance): Vec2 => {
     // No filter here has gaps, so once its weight has ended, it stays at nothing.
     if (density === 0) return [distance, 0];
     density = 0;
-    for (held of used) {
+    for (const held of used) {
       const middle = 0.5 / levels[held].width;
       const uv = addScaled([middle, middle], direction, -distance / levels[0].width);
-      filter(levels, { uv, dx: lookup.dx, dy: lookup.dy }, weigh);
+      filter(levels, { uv, dx: lookup.dx, dy: lookup.dy }, (level, i, j, weight) => {
+        if (level === held && i === 0 && j === 0) density += weight / 4 ** level;
+      });
     }
     return [distance, density];
   });

@@ -104,20 +104,14 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
 }
 
 /** One for each figure, so that a removed figure does not hold on to its context. */
-export function unitReader(): (raw: RawContext, thumbnailPixels: number, bricksAtRisk: boolean) => UnitState {
-  // They stay as they are, and every question waits for the GPU, so one asking serves.
-  const untouchedBricks = memo(({ gl, scope }: RawContext, thumbnailPixels: number) =>
-    readTexture(gl, scope.bricks as WebGLTexture, thumbnailPixels),
-  );
-  return (raw, thumbnailPixels, bricksAtRisk) =>
-    readUnits(raw, (name) => {
-      if (name === "bricks" && !bricksAtRisk) return untouchedBricks(raw, thumbnailPixels);
-      return raw.scope[name] ? readTexture(raw.gl, raw.scope[name], thumbnailPixels) : undefined;
-    });
+export function unitReader(): (raw: RawContext, thumbnailPixels: number) => UnitState {
+  // Every question waits for the GPU, and a texture that outlasts a run is unchanged, so each is asked once.
+  const readers = TEXTURES.map(() => memo(readTexture));
+  return (raw, thumbnailPixels) => readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels));
 }
 
 /** Call it last: looking into the textures disturbs the bindings. */
-function readUnits(raw: RawContext, lookInto: (name: (typeof TEXTURES)[number]) => TextureState | undefined): UnitState {
+function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: number) => TextureState): UnitState {
   const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
@@ -125,7 +119,7 @@ function readUnits(raw: RawContext, lookInto: (name: (typeof TEXTURES)[number]) 
     return TEXTURES.findIndex((name) => scope[name] === gl.getParameter(gl.TEXTURE_BINDING_2D));
   });
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  const textures = TEXTURES.map(lookInto);
+  const textures = TEXTURES.map((name, index) => (scope[name] ? lookInto(scope[name], index) : undefined));
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
     samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
