@@ -4,6 +4,8 @@ import { figures, settle, withPage, worstOf } from "./support.js";
 
 const WARM_UP_STEPS = 4;
 const STEPS = 16;
+// Long enough to end a drag, so that no slider inherits the lowered resolution of the one before.
+const REST_MS = 250;
 
 /** Moves a slider one hundredth of its way, or one stop, and waits until that is drawn. Returns the time on the clock. */
 function step([name, index]) {
@@ -45,6 +47,7 @@ async function dragEverySlider(page, id) {
       dragged.add(name);
       await figure.evaluate((node, value) => Object.assign(node, { value }) && null, setting);
       await settle(page, id);
+      await page.waitForTimeout(REST_MS);
       for (let index = 0; index < WARM_UP_STEPS + STEPS; index++) {
         const before = await scriptTime();
         const clock = await page.evaluate(step, [name, index]);
@@ -55,7 +58,9 @@ async function dragEverySlider(page, id) {
       }
       const last = times.script.slice(-STEPS);
       if (process.env.DETAIL)
-        console.log(`${id}.${name}: median ${median(last).toFixed(1)} ms, most ${Math.max(...last).toFixed(1)} ms`);
+        console.log(
+          `${id}.${name}: median ${median(last).toFixed(1)} ms, most ${Math.max(...last).toFixed(1)} ms; with the wait ${median(times.clock.slice(-STEPS)).toFixed(0)} ms`,
+        );
     }
   }
   return times;
