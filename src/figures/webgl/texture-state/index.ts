@@ -68,7 +68,7 @@ export default defineFigure({
       diagram.frame.classList.toggle("tn-state-units", aboutTexture);
       const outcome = paint(screen, (raw) => {
         const errors = runCalls(raw, calls, () => prepareScene(raw, { wall, image, floats, bricksAtRisk }));
-        return { errors, state: aboutTexture ? readUnits(raw, thumbnailPixels(diagram)) : readBuffer(raw) };
+        return { errors, state: aboutTexture ? readUnits(raw, values.off, step, thumbnailPixels(diagram)) : readBuffer(raw) };
       });
       const { errors = new Map<string, string>(), state } = outcome ?? {};
       const [error = "none"] = errors.values();

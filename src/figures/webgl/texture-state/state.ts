@@ -103,15 +103,36 @@ function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnai
   return { minFilter, magFilter, levels, levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length };
 }
 
-/** One for each figure, so that a removed figure does not hold on to its context. */
-export function unitReader(): (raw: RawContext, thumbnailPixels: number) => UnitState {
-  // Every question waits for the GPU, and a texture that outlasts a run is unchanged, so each is asked once.
+/**
+ * Every question waits for the GPU, so none is asked twice of the same calls: those up to `step`, less the ones that
+ * are `off`. One reader for each figure, so that a removed figure does not hold on to its context.
+ */
+export function unitReader(): (raw: RawContext, off: string, step: number, thumbnailPixels: number) => UnitState {
+  const answersFor = memo((_raw: RawContext, _off: string, _pixels: number): UnitState[] => []);
+  // A texture that outlasts a run is unchanged.
   const readers = TEXTURES.map(() => memo(readTexture));
-  return (raw, thumbnailPixels) => readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels));
+  // No call sets this one.
+  const wallUnit = memo(readSampler);
+  return (raw, off, step, thumbnailPixels) => {
+    const { gl, scope } = raw;
+    const answers = answersFor(raw, off, thumbnailPixels);
+    answers[step] ??= {
+      samplers: [wallUnit(gl, scope.program, scope.wall), readSampler(gl, scope.program, scope.poster)],
+      ...readUnits(raw, (texture, index) => readers[index](gl, texture, thumbnailPixels)),
+    };
+    return answers[step];
+  };
+}
+
+function readSampler(gl: WebGL2RenderingContext, program: unknown, location: unknown): number {
+  return gl.getUniform(program as WebGLProgram, location as WebGLUniformLocation);
 }
 
 /** Call it last: looking into the textures disturbs the bindings. */
-function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: number) => TextureState): UnitState {
+function readUnits(
+  raw: RawContext,
+  lookInto: (texture: WebGLTexture, index: number) => TextureState,
+): Omit<UnitState, "samplers"> {
   const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
@@ -122,7 +143,6 @@ function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: num
   const textures = TEXTURES.map((name, index) => (scope[name] ? lookInto(scope[name], index) : undefined));
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
-    samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
     bindings,
     textures,
     activeUnit,
