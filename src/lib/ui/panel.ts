@@ -164,17 +164,21 @@ export class Panel {
     context.putImageData(second, 0, 0, column, 0, width - column, height);
   }
 
-  /** Draws with the 2D canvas, in CSS pixels with y down. For what would be too many marks. */
-  paint2d(draw: (context: CanvasRenderingContext2D, size: Vec2) => void): void {
+  /** Draws with the 2D canvas, in CSS pixels with y down. For what would be too many marks. False if the picture was kept. */
+  paint2d(
+    draw: (context: CanvasRenderingContext2D, size: Vec2) => void,
+    { derived }: Pick<PaintOptions, "derived"> = {},
+  ): boolean {
     this.ownPixels(undefined);
-    if (this.kept.suits(this.stage.report)) return;
+    if (this.kept.suits(this.stage.report, derived)) return false;
     const [width, height] = this.deviceSize();
     const context = this.blank([width, height]);
     context.save();
     context.scale(width / this.size[0], height / this.size[1]);
     draw(context, this.size);
     context.restore();
-    this.kept.keep(this.stage.report);
+    this.kept.keep(this.stage.report, derived);
+    return true;
   }
 
   /** Adds an image to the picture that this draw has just made, in device pixels from its top left. */

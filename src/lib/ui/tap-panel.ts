@@ -38,7 +38,7 @@ function onCanvasOf(panel: Panel, picture: Picture): HTMLCanvasElement {
   return context.canvas;
 }
 
-/** The texels of one level under a view in that level's texels, drawn without WebGL. */
+/** The texels of one level under a view in that level's texels, drawn without WebGL. False if the panel kept its picture. */
 export function paintTexels(
   panel: Panel,
   levels: readonly Texture[],
@@ -46,8 +46,8 @@ export function paintTexels(
   wrapping: Wrapping,
   view: View,
   opacity = 1,
-): void {
-  panel.paint2d((context, size) => {
+): boolean {
+  const paint = (context: CanvasRenderingContext2D, size: Vec2): void => {
     const stride = Math.ceil((view.x[1] - view.x[0]) / MOST_TEXELS_ACROSS);
     const [left, bottom] = [Math.floor(view.x[0]), Math.floor(view.y[0])];
     const [columns, rows] = [Math.ceil((view.x[1] - left) / stride), Math.ceil((view.y[1] - bottom) / stride)];
@@ -61,7 +61,8 @@ export function paintTexels(
     const [x1, y1] = toPixels(view, size, [left + columns * stride, bottom]);
     Object.assign(context, { imageSmoothingEnabled: false, globalAlpha: opacity });
     context.drawImage(onCanvasOf(panel, window), 0, 0, columns, rows, x0, y0, x1 - x0, y1 - y0);
-  });
+  };
+  return panel.paint2d(paint, { derived: level });
 }
 
 /** A texel that several probes read appears once, with their weights added. */

@@ -66,7 +66,7 @@ export default defineFigure({
       title: "Texture space",
       note: "drag the same vertices",
       aspect: 1,
-      ignores: ["px", "py", "inspect", "weights"],
+      follows: ["shape", "view", "texture", ...CORNERS.flatMap((name) => [`${name}u`, `${name}v`] as const)],
     });
     const formula = stage.formula(
       tex`\term{u}{u} = {\term{dx}{\slot{alpha}} \cdot \term{u}{\slot{u0}}} + {\term{footprint}{\slot{beta}} \cdot \term{u}{\slot{u1}}} + {\term{dy}{\slot{gamma}} \cdot \term{u}{\slot{u2}}} = \term{u}{\slot{u}}`,

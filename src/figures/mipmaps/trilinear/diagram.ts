@@ -52,7 +52,8 @@ export function drawLevel(panel: Panel, levels: readonly Texture[], read: LevelR
   const view = viewAround([x + 0.5, y + 0.5], 2.12, panel.size[0] / panel.size[1]);
   const number = (color: Vec4): string => fixed(brightness(color), 1);
   panel.caption(`Level ${level}`, `4 texels, lerps ${lerps}`);
-  paintTexels(panel, levels, level, TRILINEAR, view, 0.25);
+  // While d moves within a level, the marks stay as the texels do.
+  if (!paintTexels(panel, levels, level, TRILINEAR, view, 0.25)) return;
   panel.draw(
     { view, description: `Texels of brightness ${texels.map(number).join(", ")} give ${number(read.color)}.` },
     (pen) => {

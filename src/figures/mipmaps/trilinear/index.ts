@@ -87,9 +87,9 @@ function mountLevels(stage: Stage<Settings>): DrawView {
     return { panel, sampler, mark: pixelProbe(panel, stage, { also: { d: OWN_D } }) };
   });
   const lerpRow = stage.row();
-  const finePanel = stage.panel({ title: "Finer level", aspect: 1.25, phoneAspect: 1.55 });
+  const finePanel = stage.panel({ title: "Finer level", aspect: 1.25, phoneAspect: 1.55, ignores: ["d"] });
   const blendPanel = stage.panel({ title: "Lerp 7", aspect: 2.2, phoneAspect: 1.55 });
-  const coarsePanel = stage.panel({ title: "Coarser level", aspect: 1.25, phoneAspect: 1.55 });
+  const coarsePanel = stage.panel({ title: "Coarser level", aspect: 1.25, phoneAspect: 1.55, ignores: ["d"] });
   const readout = stage.readout({
     d: "Level d",
     nearest: "Nearest level gives",
