@@ -3,8 +3,8 @@ import { mix, type Vec2 } from "./vector.js";
 export type Triangle = readonly [Vec2, Vec2, Vec2];
 
 /** Positive where the point lies to the left of the line from a to b. */
-function sideOf(a: Vec2, b: Vec2, [x, y]: Vec2): number {
-  return (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
+function sideOf(a: Vec2, b: Vec2, point: Vec2): number {
+  return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
 }
 
 /** True if the point is on the inner side of all three edges, whichever way they wind. */
@@ -31,9 +31,13 @@ export function coveredArea(triangle: Triangle, [i, j]: Vec2): number {
 }
 
 function keepLeftOf(a: Vec2, b: Vec2, polygon: readonly Vec2[]): Vec2[] {
-  return polygon.flatMap((point, k) => {
+  const kept: Vec2[] = [];
+  polygon.forEach((point, k) => {
     const next = polygon[(k + 1) % polygon.length];
-    const [here, there] = [sideOf(a, b, point), sideOf(a, b, next)];
-    return [...(here >= 0 ? [point] : []), ...(here * there < 0 ? [mix(point, next, here / (here - there))] : [])];
+    const here = sideOf(a, b, point);
+    const there = sideOf(a, b, next);
+    if (here >= 0) kept.push(point);
+    if (here * there < 0) kept.push(mix(point, next, here / (here - there)));
   });
+  return kept;
 }

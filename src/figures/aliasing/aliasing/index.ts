@@ -19,7 +19,7 @@ import { CENTRE, zonePlate } from "./zone-plate.js";
 const SECONDS = 12;
 const SECONDS_PER_CYCLE = 3;
 // Fine enough for the quickest wave on the fewest samples.
-const WAVE_STEPS = 32;
+const WAVE_TAPS = { none: tapsOf("none", 1), after: tapsOf("after", 1), first: tapsOf("first", 32) };
 // Pixels either side of the chosen one, in the graphs.
 const REACH = 8;
 
@@ -103,8 +103,7 @@ export default defineFigure({
           onMove: ([x]) => stage.set({ cycles: ((1.5 + phase) * samples) / Math.max(x - 0.5, 1e-3) }),
         });
       });
-      const filtered = (method: Method, of: Wave, x: number): number =>
-        blur((at) => waveAt(of, at), tapsOf(method, WAVE_STEPS), x);
+      const filtered = (method: Method, of: Wave, x: number): number => blur((at) => waveAt(of, at), WAVE_TAPS[method], x);
       const truth = trace(across, (x) => waveAt(wave, x), Math.ceil(12 * cycles) + 32);
       for (const [index, method] of METHODS.entries()) {
         const pixels = range(samples).map((i): Vec2 => [i + 0.5, filtered(method, wave, i + 0.5)]);

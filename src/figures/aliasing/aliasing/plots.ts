@@ -22,9 +22,10 @@ export function waveAt({ cycles, samples, phase }: Wave, x: number): number {
 }
 
 export function trace([from, to]: Vec2, signal: (x: number) => number, points: number): Vec2[] {
-  return range(points + 1)
-    .map((k) => from + ((to - from) * k) / points)
-    .map((x) => [x, signal(x)]);
+  return range(points + 1).map((k) => {
+    const x = from + ((to - from) * k) / points;
+    return [x, signal(x)];
+  });
 }
 
 export const WAVE_RANGE: Vec2 = [-0.32, 1.26];

@@ -23,14 +23,18 @@ export interface Coverage {
 
 /** Row by row, from the bottom. */
 export function coverPixels(triangle: Triangle, n: number, jittered: boolean): Coverage[] {
+  const regular = sampleOffsets(n);
   return Array.from({ length: GRID[0] * GRID[1] }, (_, index) => {
     const corner: Vec2 = [index % GRID[0], Math.floor(index / GRID[0])];
     const centre = add(corner, [0.5, 0.5]);
     let drawn = 0;
-    const samples = sampleOffsets(n, jittered ? () => hash(index, drawn++) : undefined).map((offset) => add(centre, offset));
-    const inside = samples.filter((sample) => covers(triangle, sample));
-    const outside = samples.filter((sample) => !inside.includes(sample));
-    return { centre, inside, outside, estimate: inside.length / samples.length, exact: coveredArea(triangle, corner) };
+    const inside: Vec2[] = [];
+    const outside: Vec2[] = [];
+    for (const offset of jittered ? sampleOffsets(n, () => hash(index, drawn++)) : regular) {
+      const sample = add(centre, offset);
+      (covers(triangle, sample) ? inside : outside).push(sample);
+    }
+    return { centre, inside, outside, estimate: inside.length / (n * n), exact: coveredArea(triangle, corner) };
   });
 }
 

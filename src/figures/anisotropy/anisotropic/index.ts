@@ -21,7 +21,8 @@ import { crossSection, HOME, idealTaps, measureFit, spreadTaps } from "./weights
 
 // In texels of the mosaic.
 const SPAN = 32;
-const DISTANCES = range(0, 18.01, 0.25);
+// Where a cross-section is measured. Only level 0 has detail that needs the finer steps.
+const [FINE, COARSE] = [0.25, 0.5].map((step) => range(0, 18.01, step));
 
 export default defineFigure({
   id: "anisotropic",
@@ -121,7 +122,8 @@ export default defineFigure({
       sections.draw(
         { view: { x: [-19, 19], y: [0, 1] }, description: `From the side, the weights are ${chosen.profile}.` },
         (pen) => {
-          const cut = (direction: Vec2): Vec2[] => crossSection(chosen.filter, setting, direction, DISTANCES);
+          const cut = (direction: Vec2): Vec2[] =>
+            crossSection(chosen.filter, setting, direction, chosen.lod < 1 ? FINE : COARSE);
           const lengthwise = { label: "Along the footprint", curve: cut(along), extent: values.length };
           drawSections(pen, [lengthwise, { label: "Across it", curve: cut(across), extent: values.width }], 1 / area);
         },
