@@ -1,7 +1,5 @@
-// A drag lags once a draw outlasts a frame. A film may run slower, since its drafts would never sharpen.
-const DRAG_MS = 1000 / 60;
-const FILM_MS = 40;
-/** A pause this long ends a drag. */
+// A draw slower than this is felt as lag, and a pause longer than that ends a drag.
+const SLOW_MS = 40;
 const SETTLE_MS = 200;
 
 export interface Frame {
@@ -19,8 +17,8 @@ export class Scheduler {
   private sharpening = 0;
   private lastFrame = -Infinity;
   private lastEnd = -Infinity;
-  /** Whether the last two full draws were slow. One alone may only have compiled a shader. */
-  private slow = [false, false];
+  /** What the last two full draws took. One slow draw alone may only have compiled a shader. */
+  private fullCosts = [0, 0];
   private drafted = false;
   private continuing = false;
   private readonly observer: IntersectionObserver;
@@ -64,9 +62,9 @@ export class Scheduler {
   /** True if the frame asked for at this time follows slow draws without a pause. */
   private isBehind(asked: number): boolean {
     if (asked - this.lastEnd >= SETTLE_MS) return false;
-    // A GPU works on after the script has ended. If it cannot keep up, the next frame comes later than even at 30 Hz.
-    if (!this.drafted) this.slow[1] ||= performance.now() - asked > FILM_MS;
-    return this.slow[0] && this.slow[1];
+    // A GPU works on after the script has ended. If it cannot keep up, the next frame comes late.
+    if (!this.drafted) this.fullCosts[1] = Math.max(this.fullCosts[1], performance.now() - asked);
+    return Math.min(...this.fullCosts) > SLOW_MS;
   }
 
   private run(now: number, draft: boolean): void {
@@ -78,7 +76,7 @@ export class Scheduler {
     this.continuing = this.draw({ elapsed, draft });
     this.lastEnd = performance.now();
     this.drafted = draft;
-    if (!draft) this.slow = [this.slow[1], this.lastEnd - start > (this.continuing ? FILM_MS : DRAG_MS)];
+    if (!draft) this.fullCosts = [this.fullCosts[1], this.lastEnd - start];
     if (this.continuing) this.invalidate();
     else if (draft) this.sharpening = window.setTimeout(() => this.invalidate(), SETTLE_MS + 10);
   }
