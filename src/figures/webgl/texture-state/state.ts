@@ -111,28 +111,15 @@ export function unitReader(): (raw: RawContext, off: string, step: number, thumb
   const answersFor = memo((_raw: RawContext, _off: string, _pixels: number): UnitState[] => []);
   // A texture that outlasts a run is unchanged.
   const readers = TEXTURES.map(() => memo(readTexture));
-  // No call sets this one.
-  const wallUnit = memo(readSampler);
   return (raw, off, step, thumbnailPixels) => {
-    const { gl, scope } = raw;
     const answers = answersFor(raw, off, thumbnailPixels);
-    answers[step] ??= {
-      samplers: [wallUnit(gl, scope.program, scope.wall), readSampler(gl, scope.program, scope.poster)],
-      ...readUnits(raw, (texture, index) => readers[index](gl, texture, thumbnailPixels)),
-    };
+    answers[step] ??= readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels));
     return answers[step];
   };
 }
 
-function readSampler(gl: WebGL2RenderingContext, program: unknown, location: unknown): number {
-  return gl.getUniform(program as WebGLProgram, location as WebGLUniformLocation);
-}
-
 /** Call it last: looking into the textures disturbs the bindings. */
-function readUnits(
-  raw: RawContext,
-  lookInto: (texture: WebGLTexture, index: number) => TextureState,
-): Omit<UnitState, "samplers"> {
+function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: number) => TextureState): UnitState {
   const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
@@ -143,6 +130,7 @@ function readUnits(
   const textures = TEXTURES.map((name, index) => (scope[name] ? lookInto(scope[name], index) : undefined));
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
+    samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
     bindings,
     textures,
     activeUnit,
