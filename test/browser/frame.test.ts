@@ -121,7 +121,7 @@ test("a link that plays opens paused for a reader who wants less motion, and Pla
   expect(await figure.alerts()).toEqual([]);
 });
 
-test("a slow drag lowers the resolution of smooth pictures only, and they sharpen afterwards", async () => {
+test("a slow drag lowers the resolution of smooth pictures only; a pause, a release or a jump sharpens them", async () => {
   // A clock that each GL draw moves on by 50 ms, and nothing else does.
   const init = () => {
     let now = 0;
@@ -137,16 +137,18 @@ test("a slow drag lowers the resolution of smooth pictures only, and they sharpe
   const figure = await openFigure("footprint", { sampled: true }, { init });
   const widths = () => figure.element.locator("canvas:visible").evaluateAll((all) => all.map(({ width }) => width));
   const [owned, smooth] = await widths();
-  for (const tilt of [40, 41, 42]) {
-    await figure.element.evaluate((node, value) => Object.assign(node, { value }) && new Promise(requestAnimationFrame), {
-      tilt,
-    });
+  const tiltTo = (tilt) =>
+    figure.element.evaluate((node, value) => Object.assign(node, { value }) && new Promise(requestAnimationFrame), { tilt });
+  // The clock stands still but for `rest`, so the other two cannot pass by waiting.
+  const endings = [() => figure.page.evaluate("rest()"), () => figure.element.locator(".tn-title").click(), () => tiltTo(85)];
+  for (const end of endings) {
+    for (const tilt of [40, 41, 42]) await tiltTo(tilt);
+    const during = await widths();
+    expect([during[0], Math.round(smooth / during[1])]).toEqual([owned, 2]);
+    await end();
+    await figure.ready();
+    expect(await widths()).toEqual([owned, smooth]);
   }
-  const during = await widths();
-  expect([during[0], Math.round(smooth / during[1])]).toEqual([owned, 2]);
-  await figure.page.evaluate("rest()");
-  await figure.ready();
-  expect(await widths()).toEqual([owned, smooth]);
 });
 
 test("moving a probe paints nothing again, and moving the camera does", async () => {

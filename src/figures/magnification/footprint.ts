@@ -51,7 +51,7 @@ export default defineFigure({
   },
   mount(stage) {
     const screen = stage.panel({ title: "Screen", note: "drag the pixel", ignores: ["px", "py", "inspect"] });
-    const texels = stage.panel({ title: "Texture", note: "what that pixel covers" });
+    const texels = stage.panel({ title: "Texture", note: "what that pixel covers", solid: true });
     const markPixel = pixelProbe(screen, stage, { opens: false });
     const readout = stage.readout({
       dx: ["∂(u,v)/∂x, in texels", "dx"],
@@ -105,7 +105,8 @@ export default defineFigure({
       const reach = [-1, 1].flatMap((sign) => [addScaled(landing.centre, dx, sign), addScaled(landing.centre, dy, sign)]);
       const view = fitView([...reach, ...(landing.open ? [] : landing.outline)], ASPECT, { margin: 1.35, minHeight: 1.6 });
 
-      texels.paint((gpu) => drawTexturePlane(gpu, picture, view, { units: [picture.width, picture.height], opacity: 0.62 }));
+      const veil = stage.rgba("panel", 0.38);
+      texels.paint((gpu) => drawTexturePlane(gpu, picture, view, { units: [picture.width, picture.height], veil }));
       texels.draw(
         { view, description: `The footprint is ${brief(long)} by ${brief(short)} texels: the texture is ${verdict}.` },
         (pen) => drawFootprint(pen, landing, dx, dy),

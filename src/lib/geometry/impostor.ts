@@ -7,34 +7,40 @@ export interface Ball {
   radius: number;
 }
 
-/**
- * A card through the middle of an object's bounding ball, and the view that paints it. From `eye`, which is outside
- * the ball, the painted card and the object cover just the same pixels.
- */
-export function impostorShot({ centre, radius }: Ball, eye: Vec3): { card: Card; viewProjection: mat4 } {
+/** A card through the middle of an object's bounding ball. From `eye`, which is outside the ball, it just covers it. */
+export function impostorCard({ centre, radius }: Ball, eye: Vec3): Card {
   const toEye = subtract(eye, centre);
   const distance = length(toEye);
-  const halfAngle = Math.asin(radius / distance);
-  const half = distance * Math.tan(halfAngle);
-  const axes = axesFacing(toEye);
-  const view = mat4.lookAt(mat4.create(), eye, centre, axes.up);
-  const projection = mat4.perspective(mat4.create(), 2 * halfAngle, 1, distance - radius, distance + radius);
-  return { card: { ...axes, centre, half: [half, half] }, viewProjection: mat4.multiply(mat4.create(), projection, view) };
+  const half = distance * Math.tan(Math.asin(radius / distance));
+  return { ...axesFacing(toEye), centre, half: [half, half] };
+}
+
+/** The view that paints that card, so that from `eye` the card and the object cover just the same pixels. */
+export function impostorView(ball: Ball, eye: Vec3): mat4 {
+  const { centre, up, half } = impostorCard(ball, eye);
+  const distance = length(subtract(eye, centre));
+  const angle = 2 * Math.atan(half[1] / distance);
+  const projection = mat4.perspective(mat4.create(), angle, 1, distance - ball.radius, distance + ball.radius);
+  return mat4.multiply(projection, projection, mat4.lookAt(mat4.create(), eye, centre, up));
 }
 
 /** The steps of the eye's path at which an impostor is drawn: the first, then whenever the view has turned too far. */
 export function redrawSteps(centre: Vec3, path: readonly Vec3[], toleranceInDegrees: number): number[] {
   const least = Math.cos(radians(toleranceInDegrees));
   const steps: number[] = [];
-  let drawnFrom: Vec3 | undefined;
+  let fromX = 0;
+  let fromY = 0;
+  let fromZ = 0;
   // In scalars, since it runs for every step of every object.
   for (let step = 0; step < path.length; step++) {
     const x = path[step][0] - centre[0];
     const y = path[step][1] - centre[1];
     const z = path[step][2] - centre[2];
     const distance = Math.sqrt(x * x + y * y + z * z);
-    if (drawnFrom && x * drawnFrom[0] + y * drawnFrom[1] + z * drawnFrom[2] >= least * distance) continue;
-    drawnFrom = [x / distance, y / distance, z / distance];
+    if (step > 0 && x * fromX + y * fromY + z * fromZ >= least * distance) continue;
+    fromX = x / distance;
+    fromY = y / distance;
+    fromZ = z / distance;
     steps.push(step);
   }
   return steps;

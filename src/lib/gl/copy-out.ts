@@ -37,13 +37,13 @@ export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
   return read;
 }
 
-/** Shows pixels as GL gives them: bottom row first, and premultiplied. */
-export function putRead(picture: Picture, destination: Destination): void {
+/** Shows pixels as GL gives them: bottom row first, and premultiplied, which makes no difference to `solid` ones. */
+export function putRead(picture: Picture, destination: Destination, solid = false): void {
   const { width, height } = picture;
   const count = width * height;
   if (shown.length < count + 3) shown = new Int32Array(count + 3);
   const { bytes } = flipRowsInto(picture, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
-  undoPremultiplying(shown, count);
+  if (!solid) undoPremultiplying(shown, count);
   destination().putImageData(new ImageData(bytes, width, height), 0, 0);
 }
 

@@ -16,10 +16,10 @@ interface Store {
 /** The one that the waiting pictures are in. */
 let store: Store | undefined;
 let used = 0;
-const waiting: { size: Vec2; offset: number; destination: Destination }[] = [];
+const waiting: { size: Vec2; offset: number; destination: Destination; solid: boolean }[] = [];
 
 /** As `copyOut`, but the picture may not be shown until `deliverCopies`. */
-export function queueCopy({ gl, resources }: Gpu, size: Vec2, destination: Destination): void {
+export function queueCopy({ gl, resources }: Gpu, size: Vec2, solid: boolean, destination: Destination): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
     copyOut(gl, size, destination);
@@ -39,7 +39,7 @@ export function queueCopy({ gl, resources }: Gpu, size: Vec2, destination: Desti
   }
   gl.readPixels(0, 0, size[0], size[1], gl.RGBA, gl.UNSIGNED_BYTE, used);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-  waiting.push({ size, offset: used, destination });
+  waiting.push({ size, offset: used, destination, solid });
   used += length;
 }
 
@@ -53,6 +53,6 @@ export function deliverCopies(): void {
   const copies = waiting.splice(0);
   used = 0;
   if (gl.isContextLost()) throw new ContextLostError();
-  for (const { size, offset, destination } of copies)
-    putRead({ width: size[0], height: size[1], bytes: bytes.subarray(offset) }, destination);
+  for (const { size, offset, destination, solid } of copies)
+    putRead({ width: size[0], height: size[1], bytes: bytes.subarray(offset) }, destination, solid);
 }

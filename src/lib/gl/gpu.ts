@@ -15,6 +15,8 @@ export interface DrawCall {
   /** Without one, the shader covers the whole picture, with no depth test. */
   geometry?: Geometry;
   uniforms?: Record<string, unknown>;
+  /** Draws once with each of these further uniforms, in order. */
+  each?: readonly Record<string, unknown>[];
   depth?: "LESS" | "LEQUAL" | "EQUAL" | "ALWAYS";
   depthWrite?: boolean;
   /** Source and destination factors. Alpha always composites "over". */
@@ -109,7 +111,7 @@ export class Gpu {
   }
 
   draw(call: DrawCall): void {
-    const { shader, geometry, uniforms = {}, primitive = "TRIANGLES", instances = 1 } = call;
+    const { shader, geometry, uniforms = {}, each = [{}], primitive = "TRIANGLES", instances = 1 } = call;
     const { gl } = this;
     const program = "program" in shader ? shader : this.compiled(shader);
     gl.useProgram(program.program);
@@ -125,8 +127,11 @@ export class Gpu {
         (array) => deleteGeometry(gl, array),
       );
     gl.bindVertexArray(vertices?.object ?? null);
-    if (geometry?.indices) gl.drawElementsInstanced(gl[primitive], geometry.indices.length, gl.UNSIGNED_INT, 0, instances);
-    else gl.drawArraysInstanced(gl[primitive], 0, geometry ? geometry.position.length / 3 : 3, instances);
+    for (const own of each) {
+      setUniforms(program, own);
+      if (geometry?.indices) gl.drawElementsInstanced(gl[primitive], geometry.indices.length, gl.UNSIGNED_INT, 0, instances);
+      else gl.drawArraysInstanced(gl[primitive], 0, geometry ? geometry.position.length / 3 : 3, instances);
+    }
   }
 
   /** Trilinear and repeating, unless the options say otherwise. */

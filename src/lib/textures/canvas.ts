@@ -43,3 +43,14 @@ export function toCanvas(picture: Picture): HTMLCanvasElement {
   }
   return canvas;
 }
+
+/** As `toCanvas`, for pictures that follow one another quickly: each takes over the canvas of the one before. */
+export function sharedCanvas(): (picture: Picture) => HTMLCanvasElement {
+  let context: CanvasRenderingContext2D | undefined;
+  return (picture) => {
+    const { width, height } = picture;
+    if (context?.canvas.width !== width || context.canvas.height !== height) context = createContext(width, height);
+    putPicture(context, picture);
+    return context.canvas;
+  };
+}

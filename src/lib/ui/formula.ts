@@ -1,5 +1,6 @@
 import { el, setHidden, setText } from "./dom.js";
 import { trimmed } from "./format.js";
+import { memo } from "./memo.js";
 
 export interface Tex {
   html: string;
@@ -29,16 +30,13 @@ export function typeset({ html }: Tex): HTMLElement {
 export function createFormula(parts: readonly Tex[]): Formula {
   const element = el("div", { class: "tn-formula" }, ...parts.map(typeset));
   const slots = [...element.querySelectorAll("[data-slot]")].map((node) => ({
-    node,
     name: node.getAttribute("data-slot") ?? "",
+    fill: memo((value: number | string) => setText(node, typeof value === "number" ? trimmed(value) : value)),
   }));
   return {
     element,
     set(values) {
-      for (const { node, name } of slots) {
-        const value = values[name];
-        if (value !== undefined) setText(node, typeof value === "number" ? trimmed(value) : value);
-      }
+      for (const { name, fill } of slots) if (values[name] !== undefined) fill(values[name]);
     },
     show: (shown) => setHidden(element, !shown),
   };

@@ -3,7 +3,7 @@ import type { Figure } from "./figure.js";
 import { Notices } from "./notices.js";
 import { OwnImageChoices } from "./own-image.js";
 import { Painter } from "./painter.js";
-import { type AnyValues, defaultsOf, readValues, snap } from "./params.js";
+import { type AnyValues, defaultsOf, isNudge, readValues, snap } from "./params.js";
 import { lightTermsOnHover, wantsLessMotion } from "./surroundings.js";
 import { createToolbar } from "./toolbar.js";
 
@@ -83,6 +83,13 @@ export function mountFigure(figure: Figure, element: HTMLElement, host: Host): M
     applyForReader(Object.fromEntries(snapped));
   }
 
+  /** A script may animate a figure in small steps, as a drag does. Anything else it sets is drawn in full at once. */
+  function applyForScript(changes: Record<string, unknown>): void {
+    const before = values;
+    apply(changes);
+    if (!isNudge(params, before, values)) painter.endDrag();
+  }
+
   /** Moves the clock on, if there is one and it is playing. */
   function tick(seconds: number): boolean {
     const { time } = params;
@@ -120,7 +127,7 @@ export function mountFigure(figure: Figure, element: HTMLElement, host: Host): M
     element: Object.defineProperty(element, "value", {
       configurable: true,
       get: () => ({ ...values }),
-      set: (changes: Record<string, unknown>) => apply(changes ?? {}),
+      set: (changes: Record<string, unknown>) => applyForScript(changes ?? {}),
     }) as MountedFigure["element"],
     tools: toolbar.tools,
     open: (changes) => apply(changes, defaultsOf(params), !wantsLessMotion()),

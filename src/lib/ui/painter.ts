@@ -30,7 +30,11 @@ export class Painter {
   ) {
     this.stage = new Stage({ ...links, redraw: () => this.invalidate(), flush: () => this.flush() });
     this.scheduler = new Scheduler(element, (frame) => this.paint(frame));
-    watchSurroundings(() => this.invalidate(), links.signal);
+    watchSurroundings(() => {
+      this.stage.followSurroundings();
+      this.endDrag();
+    }, links.signal);
+    element.addEventListener("pointerup", () => this.endDrag(), { signal: links.signal });
     links.signal.addEventListener("abort", () => {
       this.scheduler.dispose();
       releaseOwner(this);
@@ -59,6 +63,10 @@ export class Painter {
       this.waits--;
       this.invalidate();
     });
+  }
+
+  endDrag(): void {
+    this.scheduler.endDrag();
   }
 
   flush(): void {

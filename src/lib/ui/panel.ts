@@ -26,6 +26,8 @@ export interface PanelOptions<Name extends string = string> extends Dependence<N
   phoneWide?: boolean;
   /** No tinted ground behind the picture. */
   plain?: boolean;
+  /** Every pixel that it paints is wholly opaque or wholly clear, which spares software WebGL a pass over them. */
+  solid?: boolean;
 }
 
 export interface PaintOptions {
@@ -61,6 +63,7 @@ export class Panel {
   /** What the canvas shows, if it came from `image`. */
   private held?: Picture;
   private readonly kept: KeptPicture;
+  private readonly solid: boolean;
   /** Keeps alive what the kept picture used on the GPU, so that the next one need not upload it again. */
   private renew?: () => void;
   private view = UNIT_VIEW;
@@ -71,10 +74,12 @@ export class Panel {
   });
 
   constructor(
-    { title, note = "", aspect = 4 / 3, phoneAspect = aspect, phoneWide, plain, ...dependence }: PanelOptions,
+    { title, note = "", aspect = 4 / 3, phoneAspect = aspect, phoneWide, plain, solid = false, ...dependence }: PanelOptions,
     private readonly stage: Pick<Stage<unknown>, "withGpu" | "report" | "flush" | "stopIfRehearsing">,
   ) {
     this.aspect = aspect;
+    // In sight of the sweep, which holds the panel to it.
+    this.solid = this.canvas.toggleAttribute("data-solid", solid);
     this.kept = new KeptPicture(dependence);
     this.frame = el(
       "div",
@@ -131,7 +136,7 @@ export class Panel {
     const size = pixels ?? this.deviceSize(draft ? 0.5 : 1);
     this.renew = this.stage.withGpu((gpu) => {
       const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu)));
-      queueCopy(gpu, size, () => {
+      queueCopy(gpu, size, this.solid, () => {
         const context = this.sized(size);
         if (!draft) this.kept.keep(report, derived);
         return context;

@@ -187,3 +187,12 @@ export function readValues(
   }
   return { values, problems };
 }
+
+/** True if nothing differs but numbers, and none by more than a quarter of its range. */
+export function isNudge(params: Params, from: AnyValues, to: AnyValues): boolean {
+  return Object.entries(params).every(([name, param]) =>
+    param.type === "number"
+      ? 4 * Math.abs(Number(to[name]) - Number(from[name])) <= param.max - param.min
+      : to[name] === from[name],
+  );
+}

@@ -72,7 +72,7 @@ export class Pen {
   }
 
   /** Many lines of one style, as one mark. */
-  lines(lines: readonly (readonly Vec2[])[], style: Stroke = {}): void {
+  lines(lines: readonly (readonly Vec2[])[], style: Shape = {}): void {
     this.path(lines.map((points) => this.trace(points)).join(""), style);
   }
 

@@ -47,6 +47,12 @@ export class Scheduler {
     });
   }
 
+  /** The next picture is a full one, and replaces a draft at once. */
+  endDrag(): void {
+    this.lastEnd = -Infinity;
+    if (this.drafted) this.invalidate();
+  }
+
   /** Draws at once, on screen or not, as printing needs. */
   flush(): void {
     if (this.wanted) this.run(this.lastFrame, false);

@@ -1,6 +1,8 @@
 import { Background } from "../background.js";
 import { isGpuFailure, withGpu } from "../gl/context.js";
 import type { Gpu } from "../gl/gpu.js";
+import type { Vec4 } from "../sampling/types.js";
+import { hexToBytes } from "../textures/picture.js";
 import { el, setHidden } from "./dom.js";
 import { createFormula, type Formula, type Tex } from "./formula.js";
 import type { Occasion } from "./kept-picture.js";
@@ -49,7 +51,7 @@ export class Stage<V> {
   report: DrawReport = { era: 0, values: {}, draft: false, final: true };
   private currentRow?: HTMLElement;
   private width = 0;
-  private theme?: { era: number; dark: boolean };
+  private dark?: boolean;
   private readonly sizeWatcher: ResizeObserver;
   private readonly panels = new Map<Element, Panel>();
 
@@ -61,7 +63,7 @@ export class Stage<V> {
         this.width = width;
         return width > 0 && !hadRoom;
       });
-      if (changed.length > 0) links.redraw();
+      if (changed.length > 0) this.followSurroundings();
     });
     this.sizeWatcher.observe(this.element);
     this.onDispose(() => this.sizeWatcher.disconnect());
@@ -146,10 +148,21 @@ export class Stage<V> {
 
   /** A palette colour as "#rrggbb" in the present theme, for a canvas or a shader. */
   color(name: ColorName): string {
-    // Asked once an era, since asking has styles worked out in the middle of a draw.
-    const { era } = this.report;
-    if (this.theme?.era !== era) this.theme = { era, dark: getComputedStyle(this.element).colorScheme === "dark" };
-    return COLORS[name][this.theme.dark ? 1 : 0];
+    // Asked seldom, since asking has styles worked out in the middle of a draw.
+    this.dark ??= getComputedStyle(this.element).colorScheme === "dark";
+    return COLORS[name][this.dark ? 1 : 0];
+  }
+
+  /** The same from 0 to 1, as GL takes it. */
+  rgba(name: ColorName, alpha = 1): Vec4 {
+    const [red, green, blue] = hexToBytes(this.color(name));
+    return [red / 255, green / 255, blue / 255, alpha];
+  }
+
+  /** Draws anew after a change of size, theme or place. */
+  followSurroundings(): void {
+    this.dark = undefined;
+    this.links.redraw();
   }
 
   /** A message about something the reader did. It stays until the next change. */

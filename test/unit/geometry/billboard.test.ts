@@ -11,7 +11,7 @@ import {
   pointOnCard,
 } from "../../../src/lib/geometry/billboard.js";
 import { orbitCamera, project } from "../../../src/lib/geometry/camera.js";
-import { impostorShot, redrawSteps } from "../../../src/lib/geometry/impostor.js";
+import { impostorCard, impostorView, redrawSteps } from "../../../src/lib/geometry/impostor.js";
 import { addScaled, cross, direction, dot, length, scale, subtract, type Vec3 } from "../../../src/lib/geometry/vector.js";
 
 const between = (min: number, max: number) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);
@@ -67,7 +67,7 @@ test("from where it was drawn, an impostor shows each point of its object in the
   fc.assert(
     fc.property(cameras, places, between(-180, 180), between(-90, 90), (camera, centre, yaw, pitch) => {
       const point = addScaled(centre, direction(yaw, pitch), 1.99);
-      const { card, viewProjection } = impostorShot({ centre, radius: 2 }, camera.eye);
+      const [card, viewProjection] = [impostorCard, impostorView].map((part) => part({ centre, radius: 2 }, camera.eye));
       const [x, y, z] = vec3.transformMat4(vec3.create(), point, viewProjection);
       expect(Math.max(Math.abs(x), Math.abs(y), Math.abs(z))).toBeLessThan(1);
       expect(length(subtract(project(camera, pointOnCard(card, [x, y])), project(camera, point)))).toBeLessThan(1e-5);

@@ -64,6 +64,7 @@ export default defineFigure({
       const quad = turnedQuad(turnOf(values));
       const [a, b] = quad.ends;
       const curves = [(at: number) => affine(a, b, at, pieces), (at: number) => perspectiveCorrect(a, b, at)];
+      const traces = curves.map((curve) => SHARES.map((at): Vec2 => [at, curve(at)]));
       const corners = [0, 1].flatMap((u) => [quad.onScreen(u, -1), quad.onScreen(u, 1)]);
       const view = fitView(corners, 1, { margin: 1.2 });
 
@@ -85,7 +86,6 @@ export default defineFigure({
         },
         (pen) => {
           drawAxes(pen, ACROSS, U);
-          const traces = curves.map((curve) => SHARES.map((at): Vec2 => [at, curve(at)]));
           pen.polygon([...traces[0], ...traces[1].toReversed()], { color: "dx", width: 0, fill: 0.14 });
           pen.line(
             [
@@ -112,7 +112,7 @@ export default defineFigure({
       readout.set({
         affine: fixed(curves[0](beta), 3),
         correct: fixed(curves[1](beta), 3),
-        error: fixed(max(SHARES, (at) => Math.abs(curves[0](at) - curves[1](at))) ?? 0, 3),
+        error: fixed(max(traces[0], (point, index) => Math.abs(point[1] - traces[1][index][1])) ?? 0, 3),
         triangles: count(2 * pieces ** 2),
       });
     };

@@ -3,6 +3,7 @@ import type { End } from "../../../lib/geometry/interpolation.js";
 import { tessellate } from "../../../lib/geometry/mesh.js";
 import { planeSurface } from "../../../lib/geometry/shapes.js";
 import { radians, type Vec2 } from "../../../lib/geometry/vector.js";
+import type { Geometry } from "../../../lib/gl/geometry.js";
 import type { Gpu } from "../../../lib/gl/gpu.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
@@ -71,7 +72,12 @@ void main() {
 }`,
 };
 
-const gridOf = memo((pieces: number) => tessellate(planeSurface, [pieces, pieces]));
+const FLAT = { tangent: [1, 0, 0], normal: [0, 0, 1] } as const;
+
+const gridOf = memo((pieces: number): Geometry => {
+  const { position, indices } = tessellate(planeSurface, [pieces, pieces], () => FLAT);
+  return { position, indices };
+});
 
 export function drawQuad(gpu: Gpu, { angle }: Quad, { x, y }: View, picture: Picture, pieces: number, correct: boolean): void {
   const map = gpu.texture(picture, { ...CLAMPED, maxAnisotropy: 4 });

@@ -35,15 +35,18 @@ export function billboardOf({ foot, height }: Tree, facing: Facing, camera: Came
   return { ...axes, centre: addScaled(foot, axes.up, height / 2), half: [HALF_WIDTH * height, height / 2] };
 }
 
+/** The eye at each whole degree of one lap. */
+export function lapAround(pitch: number, distance: number): Vec3[] {
+  return Array.from({ length: 360 }, (_, yaw) => addScaled(TARGET, direction(yaw, pitch), distance));
+}
+
 export interface Walk {
-  /** The eye at each whole degree of one lap. */
   path: Vec3[];
   /** For each tree, the degrees at which its impostor is drawn. */
   redraws: number[][];
 }
 
 /** A lap from 0°, worked out in advance, so that the impostors depend on where the eye is and not on how it got there. */
-export function planWalk(pitch: number, distance: number, tolerance: number): Walk {
-  const path = Array.from({ length: 360 }, (_, yaw) => addScaled(TARGET, direction(yaw, pitch), distance));
+export function planWalk(path: Vec3[], tolerance: number): Walk {
   return { path, redraws: TREES.map(({ centre }) => redrawSteps(centre, path, tolerance)) };
 }

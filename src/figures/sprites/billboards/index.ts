@@ -1,7 +1,7 @@
 import { least, sum } from "d3-array";
 import { angleBetween, cardCorners, FACINGS } from "../../../lib/geometry/billboard.js";
 import { type Camera, project } from "../../../lib/geometry/camera.js";
-import { impostorShot } from "../../../lib/geometry/impostor.js";
+import { impostorCard } from "../../../lib/geometry/impostor.js";
 import { degrees, length, radians, subtract, type Vec2 } from "../../../lib/geometry/vector.js";
 import { modulo } from "../../../lib/sampling/wrap.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
@@ -11,7 +11,7 @@ import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { type AnyValues, choice, clock, slider, toggle } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { viewAround } from "../../../lib/ui/view.js";
-import { billboardOf, forestCamera, planWalk, TREE_COUNT, TREES, type Tree } from "./forest.js";
+import { billboardOf, forestCamera, lapAround, planWalk, TREE_COUNT, TREES, type Tree } from "./forest.js";
 import { markCamera, markCards, markChosen, markRedraws, onPlan } from "./plan.js";
 import { meshTriangles, paintCards, paintMeshes, type TreeCard } from "./scene.js";
 
@@ -50,12 +50,19 @@ export default defineFigure({
     Impostors: { view: "impostors", pitch: 14, yaw: 150, distance: 13, tree: 22 },
   },
   mount(stage) {
-    const wide = stage.panel({ title: "Camera", note: "drag to orbit, click a tree", aspect: WIDE, ignores: ["tree"] });
+    const wide = stage.panel({
+      title: "Camera",
+      note: "drag to orbit, click a tree",
+      aspect: WIDE,
+      solid: true,
+      ignores: ["tree"],
+    });
     const truth = stage.panel({
       title: "Meshes",
       note: "the real trees",
       aspect: 1,
       phoneAspect: WIDE,
+      solid: true,
       ignores: ["tree", "tolerance"],
     });
     const impostors = stage.panel({
@@ -63,6 +70,7 @@ export default defineFigure({
       note: "their pictures, on cards",
       aspect: 1,
       phoneAspect: WIDE,
+      solid: true,
       ignores: ["tree"],
     });
     const plan = stage.panel({ title: "From above", aspect: 1 });
@@ -77,7 +85,7 @@ export default defineFigure({
       total: "Redraws of all trees",
       meshes: "If redrawn at every degree",
     });
-    const walkOf = memo(planWalk);
+    const [lapOf, walkOf] = [memo(lapAround), memo(planWalk)];
 
     let shown: { camera: Camera; cards: TreeCard[] } | undefined;
     const choose = (at: Vec2, place: (card: TreeCard, camera: Camera) => Vec2): void => {
@@ -100,12 +108,12 @@ export default defineFigure({
       const walked = modulo(yaw + DEGREES_A_SECOND * time, 360);
       const camera = forestCamera(walked, pitch, distance, panel.size[0] / panel.size[1]);
 
-      const walk = walkOf(pitch, distance, tolerance);
-      const redraws = walk.redraws.map((steps) => steps.filter((step) => step <= walked));
+      const walk = isImpostor ? walkOf(lapOf(pitch, distance), tolerance) : undefined;
+      const redraws = walk?.redraws.map((steps) => steps.filter((step) => step <= walked)) ?? [];
       const cardOf = (tree: Tree, index: number): TreeCard => {
-        if (!isImpostor) return { ...billboardOf(tree, facing, camera), tree };
+        if (!walk) return { ...billboardOf(tree, facing, camera), tree };
         const drawnFrom = walk.path[redraws[index][redraws[index].length - 1]];
-        return { ...impostorShot(tree, drawnFrom).card, tree, drawnFrom };
+        return { ...impostorCard(tree, drawnFrom), tree, drawnFrom };
       };
       const cards = TREES.map(cardOf);
       const chosen = cards[tree];
@@ -133,7 +141,7 @@ export default defineFigure({
       plan.draw({ view: area, description: `The cards from above. The chosen one faces ${off} away from the eye.` }, (pen) => {
         markCamera(pen, camera);
         markCards(pen, cards);
-        if (isImpostor)
+        if (walk)
           markRedraws(
             pen,
             chosen,
@@ -151,7 +159,7 @@ export default defineFigure({
       });
       redrawing.set({
         stale: off,
-        redraws: count(redraws[tree].length),
+        redraws: count(redraws[tree]?.length ?? 0),
         total: count(sum(redraws, (steps) => steps.length)),
         meshes: count(TREE_COUNT * (Math.floor(walked) + 1)),
       });

@@ -24,20 +24,22 @@ export function markCamera(pen: Pen, camera: Camera): void {
   pen.label("eye", eye, { color: "eye", side: [eye[1], -eye[0]], gap: 16 });
 }
 
+/** A billboard's foot, or the middle of an impostor, whose card is wider than its tree. */
+function lineOf(card: TreeCard): Vec2[] {
+  const [reach, height] = card.drawnFrom ? [0.6, 0] : [1, -1];
+  return [onPlan(pointOnCard(card, [-reach, height])), onPlan(pointOnCard(card, [reach, height]))];
+}
+
 /** An upright card is a line from here. One that leans back shows its face. */
 export function markCards(pen: Pen, cards: readonly TreeCard[]): void {
-  for (const card of cards) {
-    const color = SPECIES_COLORS[card.tree.species];
-    const corners = cardCorners(card).map(onPlan);
-    if (card.drawnFrom) {
-      pen.line(
-        [-0.6, 0.6].map((x) => onPlan(pointOnCard(card, [x, 0]))),
-        { color, width: 3.5 },
-      );
-      continue;
-    }
-    pen.polygon(corners, { color, fill: 0.22, width: 0 });
-    pen.line(corners.slice(0, 2), { color, width: 3.5 });
+  for (const [species, color] of SPECIES_COLORS.entries()) {
+    const alike = cards.filter(({ tree }) => tree.species === species);
+    const leaning = alike.filter(({ drawnFrom, up }) => !drawnFrom && up[1] < 0.9999);
+    pen.lines(
+      leaning.map((card) => cardCorners(card).map(onPlan)),
+      { color, fill: 0.22, width: 0 },
+    );
+    pen.lines(alike.map(lineOf), { color, width: 3.5 });
   }
 }
 

@@ -1,11 +1,11 @@
 import { mat4 } from "gl-matrix";
 import { backToFront, type Card } from "../../../lib/geometry/billboard.js";
 import type { Camera } from "../../../lib/geometry/camera.js";
-import { impostorShot } from "../../../lib/geometry/impostor.js";
+import { impostorView } from "../../../lib/geometry/impostor.js";
 import { length, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import { cameraUniforms } from "../../../lib/gl/camera.js";
 import type { Geometry } from "../../../lib/gl/geometry.js";
-import type { BoundTexture, Gpu } from "../../../lib/gl/gpu.js";
+import type { Gpu } from "../../../lib/gl/gpu.js";
 import { OVER, SQUARE } from "../../../lib/gl/rectangle.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
 import { memo } from "../../../lib/ui/memo.js";
@@ -32,13 +32,13 @@ export const meshTriangles = (): number => TREES.reduce((sum, { species }) => su
 
 const hazeOn = ({ foot }: Tree, { eye }: Camera): number => 1 - Math.exp(-0.022 * Math.max(length(subtract(foot, eye)) - 9, 0));
 
-function drawMesh(gpu: Gpu, tree: Pick<Tree, "species" | "foot" | "height">, viewProjection: mat4, haze = 0): void {
+function drawMesh(gpu: Gpu, tree: Pick<Tree, "species" | "foot" | "height">, viewProjection: mat4): void {
   const { species, foot, height } = tree;
-  gpu.draw({ shader: MESH, geometry: meshes()[species], uniforms: { foot, height, viewProjection, haze } });
+  gpu.draw({ shader: MESH, geometry: meshes()[species], uniforms: { foot, height, viewProjection, haze: 0 } });
 }
 
 /** A picture that is drawn only when it is new, and then kept on the GPU. */
-function keptPicture(gpu: Gpu, subject: object, variant: string, size: Vec2, draw: () => void): BoundTexture {
+function keptPicture(gpu: Gpu, subject: object, variant: string, size: Vec2, draw: () => void): WebGLTexture {
   const { gl } = gpu;
   const make = (): WebGLTexture => {
     const texture = gl.createTexture();
@@ -50,14 +50,12 @@ function keptPicture(gpu: Gpu, subject: object, variant: string, size: Vec2, dra
     });
     return texture;
   };
-  return { texture: gpu.resources.use(subject, variant, make, (made) => gl.deleteTexture(made)), sampler: gpu.sampler(CLAMPED) };
+  return gpu.resources.use(subject, variant, make, (made) => gl.deleteTexture(made));
 }
 
-function pictureOn(gpu: Gpu, { tree, drawnFrom }: TreeCard): BoundTexture {
+function pictureOn(gpu: Gpu, { tree, drawnFrom }: TreeCard): WebGLTexture {
   if (drawnFrom) {
-    return keptPicture(gpu, tree, String(drawnFrom), IMPOSTOR, () =>
-      drawMesh(gpu, tree, impostorShot(tree, drawnFrom).viewProjection),
-    );
+    return keptPicture(gpu, tree, String(drawnFrom), IMPOSTOR, () => drawMesh(gpu, tree, impostorView(tree, drawnFrom)));
   }
   return keptPicture(gpu, meshes()[tree.species], "portrait", PORTRAIT, () => {
     const fromSide = mat4.ortho(mat4.create(), -HALF_WIDTH, HALF_WIDTH, 0, 1, -1, 1);
@@ -73,17 +71,21 @@ function paintLand(gpu: Gpu, camera: Camera): void {
 
 export function paintMeshes(gpu: Gpu, camera: Camera): void {
   paintLand(gpu, camera);
-  for (const tree of TREES) drawMesh(gpu, tree, camera.viewProjection, hazeOn(tree, camera));
+  for (const [species, geometry] of meshes().entries()) {
+    const trees = TREES.filter((tree) => tree.species === species);
+    const each = trees.map((tree) => ({ foot: tree.foot, height: tree.height, haze: hazeOn(tree, camera) }));
+    gpu.draw({ shader: MESH, geometry, uniforms: { viewProjection: camera.viewProjection }, each });
+  }
 }
 
 export function paintCards(gpu: Gpu, camera: Camera, cards: readonly TreeCard[], veiled: boolean): void {
   // All pictures first, so that the screen is drawn in one unbroken pass.
-  const maps = new Map(cards.map((card) => [card, pictureOn(gpu, card)]));
+  const sampler = gpu.sampler(CLAMPED);
+  const each = backToFront(cards, camera).map((card) => ({
+    map: { texture: pictureOn(gpu, card), sampler },
+    card: [...card.centre, hazeOn(card.tree, camera), ...card.right, card.half[0], ...card.up, card.half[1]],
+  }));
   paintLand(gpu, camera);
-  for (const card of backToFront(cards, camera)) {
-    const { centre, right, up, half, tree } = card;
-    const look = { map: maps.get(card), haze: hazeOn(tree, camera), veil: Number(veiled) };
-    const uniforms = { viewProjection: camera.viewProjection, centre, right, up, halfSize: half, ...look };
-    gpu.draw({ shader: CARD, geometry: SQUARE, uniforms, ...OVER });
-  }
+  const uniforms = { viewProjection: camera.viewProjection, veil: Number(veiled) };
+  gpu.draw({ shader: CARD, geometry: SQUARE, uniforms, each, ...OVER });
 }

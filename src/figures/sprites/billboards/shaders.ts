@@ -71,21 +71,24 @@ void main() {
 }`,
 };
 
-/** A premultiplied picture on a card. `veil` shows the clear part too. */
+/** A premultiplied picture on a card. `veil` shows the clear part too. One uniform holds all that differs between cards. */
 export const CARD: Shader = {
   vertex: `
 uniform mat4 viewProjection;
-uniform vec3 centre, right, up;
-uniform vec2 halfSize;
+uniform vec4 card[3];
 in vec3 position;
 out vec2 vUv;
+flat out float haze;
 void main() {
+  vec4 centre = card[0], right = card[1], up = card[2];
+  haze = centre.w;
   vUv = 0.5 + 0.5 * position.xy;
-  gl_Position = viewProjection * vec4(centre + halfSize.x * position.x * right + halfSize.y * position.y * up, 1);
+  gl_Position = viewProjection * vec4(centre.xyz + right.w * position.x * right.xyz + up.w * position.y * up.xyz, 1);
 }`,
   fragment: `${HAZE}
 uniform sampler2D map;
-uniform float haze, veil;
+uniform float veil;
+flat in float haze;
 in vec2 vUv;
 void main() {
   color = texture(map, vUv, -0.5);

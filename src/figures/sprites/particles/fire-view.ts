@@ -26,8 +26,14 @@ interface FireSettings {
 /** The whole fire, and the life of one of its particles. */
 export function mountFire(stage: Stage<FireSettings>): (values: FireSettings | null) => void {
   const row = stage.row();
-  const scene = stage.panel({ title: "The fire", note: "drag to turn, click a particle", aspect: ASPECT, ignores: ["particle"] });
-  const story = stage.panel({ title: "One particle", aspect: 1, ignores: ["yaw", "pitch", "wind", "outlines"] });
+  const scene = stage.panel({
+    title: "The fire",
+    note: "drag to turn, click a particle",
+    aspect: ASPECT,
+    solid: true,
+    ignores: ["particle"],
+  });
+  const story = stage.panel({ title: "One particle", aspect: 1, solid: true, ignores: ["yaw", "pitch", "wind", "outlines"] });
   const readout = stage.readout({
     age: ["Age", "pixel"],
     height: "Height",

@@ -34,6 +34,8 @@ export function createFlight(stage: FlightStage): (settings: FlightSettings) => 
   return ({ time, birds, seed, separation, alignment, cohesion }) => {
     const step = Math.max(0, Math.ceil(time / STEP_SECONDS - 1e-6));
     const reel = reelOf(step - (step % REEL_STRIDE), birds, seed, separation, alignment, cohesion);
-    return reel && glide(reel.flocks[clamp(step - reel.from, 0, reel.flocks.length - 1)], time - step * STEP_SECONDS);
+    const flock = reel?.flocks[clamp(step - reel.from, 0, reel.flocks.length - 1)];
+    const early = time - step * STEP_SECONDS;
+    return flock && Math.abs(early) > 1e-9 ? glide(flock, early) : flock;
   };
 }

@@ -2,8 +2,8 @@ import { least, range } from "d3-array";
 import { ELBOW_ROOM, type Flock, RULES, type Urges, urgesOf } from "../../../lib/geometry/flock.js";
 import { NeighbourGrid } from "../../../lib/geometry/neighbour-grid.js";
 import { add, addScaled, length, normalize, scale, subtract, type Vec2 } from "../../../lib/geometry/vector.js";
-
 import { count, fixed } from "../../../lib/ui/format.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import { viewAround } from "../../../lib/ui/view.js";
@@ -24,8 +24,8 @@ export function mountFlock(
   stage: Stage<FlightSettings & { bird: number }>,
 ): (values: (FlightSettings & { bird: number }) | null) => void {
   const row = stage.row();
-  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT, ignores: ["bird"] });
-  const closeUp = stage.panel({ title: "One bird", note: "and all that it knows", aspect: 1 });
+  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT, solid: true, ignores: ["bird"] });
+  const closeUp = stage.panel({ title: "One bird", note: "and all that it knows", aspect: 1, solid: true });
   const readout = stage.readout({
     neighbours: ["Neighbours", "texel"],
     measured: "Birds measured",
@@ -34,6 +34,10 @@ export function mountFlock(
     cohesion: ["Cohesion", RULE_COLORS.cohesion],
   });
   const flockAt = createFlight(stage);
+  const prepared = memo((flock: Flock) => ({
+    grid: new NeighbourGrid(flock.positions, flock.world),
+    geometry: birdGeometry(flock),
+  }));
   let shown: Flock | undefined;
   let drawn = "";
   sky.onPoint(
@@ -62,11 +66,10 @@ export function mountFlock(
     const birds = flock.positions.length / 2;
     const bird = Math.min(values.bird, birds - 1);
     const here = pairAt(flock.positions, bird);
-    const grid = new NeighbourGrid(flock.positions, flock.world);
+    const { grid, geometry } = prepared(flock);
     const neighbours: Vec2[] = [];
     const measured = grid.visitNeighbours(bird, (_, dx, dy) => neighbours.push(add(here, [dx, dy])));
     const urges = urgesOf(flock, grid, bird, values);
-    const geometry = birdGeometry(flock);
 
     sky.paint((gpu) => {
       drawSky(gpu);
@@ -82,7 +85,10 @@ export function mountFlock(
 
     const view = viewAround(here, 3.3, 1);
     const inks = (["pixel", "texel", "faint"] as const).map((name) => stage.color(name));
-    closeUp.paint((gpu) => drawBirds(gpu, flock, geometry, { view, time, span: 2 * BIRD_RADIUS, inks }));
+    closeUp.paint((gpu) => {
+      gpu.clear(stage.rgba("panel"));
+      drawBirds(gpu, flock, geometry, { view, time, span: 2 * BIRD_RADIUS, inks });
+    });
     const description = `Bird ${bird} sees ${neighbours.length} neighbours. An arrow for each rule shows how it steers.`;
     closeUp.draw({ view, description }, (pen) => {
       drawSight(pen, here, neighbours);
