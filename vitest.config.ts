@@ -20,6 +20,8 @@ export default defineConfig({
           name: "browser",
           include: ["test/browser/**/*.test.ts"],
           globalSetup: "test/support/serve-site.ts",
+          setupFiles: "test/support/close-pages.ts",
+          isolate: false,
           expect: { poll: { timeout: 60_000 } },
         },
       },

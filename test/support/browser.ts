@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { afterAll, afterEach, expect, inject } from "vitest";
+import { expect, inject } from "vitest";
 import { launchChromium } from "../../scripts/browser.js";
 
 export const site = inject("site");
@@ -10,12 +10,13 @@ export const PHONE = { width: 360, height: 740 };
 /** For tests that visit every figure: a quarter of the pixels, which software WebGL draws that much sooner. */
 export const COARSE = { deviceScaleFactor: 0.5 };
 
+// One for each worker, from its first page to its end: starting a browser costs more than most test files do.
 let browser = null;
-let opened = [];
+const opened = [];
 
 /** A page that fails its test if it logs an error or a GL warning. `expected` matches those that the test provokes. */
 export async function newPage({ expected = /^$/, init = undefined, ...options } = {}) {
-  browser ??= await launchChromium();
+  if (!browser?.isConnected()) browser = await launchChromium();
   const context = await browser.newContext({ viewport: PROJECTOR, serviceWorkers: "block", ...options });
   context.setDefaultTimeout(90_000);
   if (init) await context.addInitScript(init);
@@ -29,14 +30,11 @@ export async function newPage({ expected = /^$/, init = undefined, ...options } 
   return context.newPage();
 }
 
-afterEach(async () => {
-  const closing = opened;
-  opened = [];
+export async function closePages() {
+  const closing = opened.splice(0);
   await Promise.all(closing.map(({ context }) => context.close()));
   expect(closing.flatMap(({ problems }) => problems)).toEqual([]);
-});
-
-afterAll(() => browser?.close());
+}
 
 /** A figure on any page or frame, handled as a reader or a script would. */
 export function figureOn(page, id) {
