@@ -3,6 +3,7 @@ export function reportHeight(): void {
   if (window.parent === window) return;
   // The root's own box, unlike scrollHeight, also shrinks below the frame's present height.
   const root = document.documentElement;
+  root.classList.add("tn-framed");
   const report = (): void => {
     const height = Math.ceil(root.getBoundingClientRect().height);
     // A figure that fills the window has left the page's flow, and says nothing of the height that it needs.

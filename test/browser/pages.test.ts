@@ -49,6 +49,17 @@ test("on a phone the controls stay in reach while a tall figure scrolls by", asy
   expect([slider.y > picture.y + picture.height, slider.y + slider.height < PHONE.height]).toEqual([true, true]);
 });
 
+test("on a touch screen many controls leave most of the screen to the pictures, and the last can still be reached", async () => {
+  const figure = await openFigure("canvas-texture", {}, { viewport: PHONE, hasTouch: true, isMobile: true });
+  const { y, height } = await figure.element.locator(".tn-settings").boundingBox();
+  expect([y > 0.7 * PHONE.height, Math.round(y + height)]).toEqual([true, PHONE.height]);
+  await figure.page.mouse.move(5, y + height / 2);
+  await figure.page.mouse.wheel(0, 400);
+  const brush = figure.element.getByRole("slider", { name: "Brush", exact: true });
+  await expect.poll(async () => (await brush.boundingBox()).y).toBeLessThan(PHONE.height - 40);
+  expect(await figure.page.evaluate("scrollY")).toBe(0);
+});
+
 test("each figure stands once in its chapter, and each chapter has questions that can be shown, a recap and sources", () => {
   for (const { id, page } of manifest) expect(documents[page].querySelectorAll(`[data-figure="${id}"]`).length, id).toBe(1);
   for (const page of new Set(manifest.map((figure) => figure.page))) {

@@ -13,10 +13,11 @@ function centreOf(points: readonly Vec2[]): Vec2 {
   return [mean(points, ([x]) => x) ?? 0, mean(points, ([, y]) => y) ?? 0];
 }
 
-/** Near the top edge, a label above a handle would be pushed down on to it. */
-function aboveOrBeside(pen: Pen, at: Vec2): "above" | "left" | "right" {
+/** Above or below a handle, unless the panel's edge would push the label back on to it. */
+function sideFor(pen: Pen, at: Vec2, above: boolean): Vec2 {
   const [x, y] = pen.toPixels(at);
-  return y > 38 ? "above" : x > 0.65 * pen.size[0] ? "left" : "right";
+  const room = above ? y : pen.size[1] - y;
+  return [room > 36 ? 0 : x > 0.65 * pen.size[0] ? -1.5 : 1.5, above ? 1 : -1];
 }
 
 /** The same vertices in either space, each with its handle. */
@@ -35,7 +36,7 @@ export function drawVertices(
     else
       pen.label(`${letter} ${tuple(uv, trimmed)}`, at, {
         ...lettering,
-        side: outwards[1] > 0 ? aboveOrBeside(pen, at) : "below",
+        side: sideFor(pen, at, outwards[1] > 0),
       });
     const label = `${letter} ${space === "uv" ? "in the texture" : "on the screen"}`;
     pen.handle({ label, at, color: COLORS[name], step: 0.02, onMove: (to) => move(name, to) });
