@@ -38,7 +38,7 @@ export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
 }
 
 /** Shows pixels as GL gives them: bottom row first, and premultiplied, which makes no difference to `solid` ones. */
-export function putRead(picture: Picture, destination: Destination, solid = false): void {
+export function putRead(picture: Picture, solid: boolean, destination: Destination): void {
   const { width, height } = picture;
   const count = width * height;
   if (shown.length < count + 3) shown = new Int32Array(count + 3);
@@ -51,7 +51,7 @@ export function putRead(picture: Picture, destination: Destination, solid = fals
  * Replaces the destination's picture with the bottom left corner of the GL canvas.
  * A GPU copies without waiting. In software `drawImage` reads the whole canvas back, at many times the cost of `readPixels`.
  */
-export function copyOut(gl: AnyContext, [width, height]: Vec2, destination: Destination): void {
+export function copyOut(gl: AnyContext, [width, height]: Vec2, solid: boolean, destination: Destination): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
     const context = destination();
@@ -61,5 +61,5 @@ export function copyOut(gl: AnyContext, [width, height]: Vec2, destination: Dest
   }
   const bytes = roomToRead(4 * width * height);
   gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(bytes.buffer));
-  if (!gl.isContextLost()) putRead({ width, height, bytes }, destination);
+  if (!gl.isContextLost()) putRead({ width, height, bytes }, solid, destination);
 }

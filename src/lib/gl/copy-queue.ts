@@ -22,7 +22,7 @@ const waiting: { size: Vec2; offset: number; destination: Destination; solid: bo
 export function queueCopy({ gl, resources }: Gpu, size: Vec2, solid: boolean, destination: Destination): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
-    copyOut(gl, size, destination);
+    copyOut(gl, size, solid, destination);
     return;
   }
   const length = 4 * size[0] * size[1];
@@ -54,5 +54,5 @@ export function deliverCopies(): void {
   used = 0;
   if (gl.isContextLost()) throw new ContextLostError();
   for (const { size, offset, destination, solid } of copies)
-    putRead({ width: size[0], height: size[1], bytes: bytes.subarray(offset) }, destination, solid);
+    putRead({ width: size[0], height: size[1], bytes: bytes.subarray(offset) }, solid, destination);
 }

@@ -53,9 +53,9 @@ export function runScript(source: string, scope: Scope): void {
   }
 
   function lookUp(name: string): unknown {
-    const holder = [scope, BUILT_IN].find((names) => Object.hasOwn(names, name));
-    if (!holder) throw new ReferenceError(`${name} is not defined`);
-    return holder[name];
+    if (Object.hasOwn(scope, name)) return scope[name];
+    if (Object.hasOwn(BUILT_IN, name)) return BUILT_IN[name];
+    throw new ReferenceError(`${name} is not defined`);
   }
 
   function property(): [string, unknown] {
@@ -72,10 +72,15 @@ export function runScript(source: string, scope: Scope): void {
     if (token.startsWith('"')) return token.slice(1, -1);
     if (/^-?\d/.test(token)) return Number(token);
 
-    let [owner, value]: unknown[] = [undefined, lookUp(token)];
-    while (accept(".")) [owner, value] = [value, (value as Scope)[next()]];
+    let owner: unknown;
+    let value = lookUp(token);
+    while (accept(".")) {
+      owner = value;
+      value = (value as Scope)[next()];
+    }
     if (!accept("(")) return value;
-    const [callee, given] = [value as () => unknown, listUntil(")", expression)];
+    const callee = value as () => unknown;
+    const given = listUntil(")", expression);
     return constructs ? Reflect.construct(callee, given) : Reflect.apply(callee, owner, given);
   }
 

@@ -149,7 +149,7 @@ export class Panel {
   copyFrom(gl: WebGL2RenderingContext): void {
     this.ownPixels(undefined);
     const size = this.deviceSize();
-    copyOut(gl, size, () => this.sized(size));
+    copyOut(gl, size, this.solid, () => this.sized(size));
   }
 
   /** Shows a picture made on the CPU: stretched smoothly, or with `crisp` as whole device pixels. */

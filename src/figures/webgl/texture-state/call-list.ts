@@ -15,10 +15,10 @@ export interface CallList {
   show(calls: readonly Call[], progress: Progress): void;
 }
 
-/** A listing with a switch on each line. */
+/** A listing with a switch on each line. Its calls are known by identity. */
 export function callList(onSwitch: (id: string, on: boolean) => void): CallList {
   const element = el("div", { class: "tn-calls", role: "group", "aria-label": "Calls to switch on or off" });
-  let listing = "";
+  let listed: readonly Call[] = [];
 
   function createRow({ id, code }: Call): HTMLElement {
     const input = el("input", { type: "checkbox" });
@@ -30,9 +30,8 @@ export function callList(onSwitch: (id: string, on: boolean) => void): CallList 
     element,
     show(calls, { step, off, errors }) {
       // Rows stay from draw to draw, so that the keyboard's focus does.
-      const source = calls.map(({ code }) => code).join();
-      if (source !== listing) element.replaceChildren(...calls.map(createRow));
-      listing = source;
+      if (calls !== listed) element.replaceChildren(...calls.map(createRow));
+      listed = calls;
       for (const [index, { id }] of calls.entries()) {
         const row = element.children[index];
         (row.firstChild as HTMLInputElement).checked = !off.has(id);

@@ -2,6 +2,7 @@ import type { RawContext } from "../../../lib/gl/raw-context.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { byteSize } from "../../../lib/ui/format.js";
 import { imageElement } from "../../../lib/ui/image-element.js";
+import { memo } from "../../../lib/ui/memo.js";
 import { choice, steps, text } from "../../../lib/ui/params.js";
 import { rawPainter } from "../../../lib/ui/raw-painter.js";
 import { pictureOf } from "../../../lib/ui/texture-choice.js";
@@ -35,7 +36,7 @@ export default defineFigure({
       stage.set({ off: (on ? others : [...others, id]).join() });
     });
     stage.box(list.element, { title: "The calls: untick any of them", aspect: 2.68 });
-    const screen = stage.panel({ title: "The picture so far", aspect: ASPECT });
+    const screen = stage.panel({ title: "The picture so far", aspect: ASPECT, solid: true });
     stage.row();
     const diagram = stage.panel({ title: "State", aspect: 5, plain: true });
     diagram.frame.classList.add("tn-state-diagram");
@@ -48,18 +49,17 @@ export default defineFigure({
     const bufferReadout = stage.readout({ size: "Buffer", vertices: "Vertices", "buffer-error": "First error" });
     const paint = rawPainter(stage);
     const readUnits = unitReader();
+    const bufferCallsOf = memo(bufferCalls);
 
     return (values) => {
       const off = readCallIds(values.off);
       const floats = Number(values.floats);
       const aboutTexture = values.view === "texture";
-      const listed: readonly Call[] = aboutTexture ? TEXTURE_CALLS : bufferCalls(floats);
+      const listed: readonly Call[] = aboutTexture ? TEXTURE_CALLS : bufferCallsOf(floats);
       const step = aboutTexture ? values.step : Infinity;
       // The half of the set-up that is out of sight runs whole, and a draw always follows to show the picture so far.
       const isOn = (call: Call): boolean => !listed.includes(call) || !off.has(call.id);
-      const calls = [...(aboutTexture ? bufferCalls(floats) : listed), ...TEXTURE_CALLS.slice(0, -1).slice(0, step), DRAW].filter(
-        isOn,
-      );
+      const calls = [...bufferCallsOf(floats), ...TEXTURE_CALLS.slice(0, -1).slice(0, step), DRAW].filter(isOn);
       const wall = pictureOf("bricks");
       const image = imageElement("fox", pictureOf("pixel-art"), { waited: calls.some(({ id }) => id === "wait") });
       // Without the bind, calls meant for the fox can reach the bricks.

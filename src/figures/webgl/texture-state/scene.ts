@@ -62,6 +62,13 @@ const interleavedCube = memo((floats: number): Float32Array => {
   return Float32Array.from([...mesh.indices].flatMap(vertex), Math.round);
 });
 
+const CONSTANTS = {
+  ...Object.fromEntries(ATTRIBUTES.map(({ name }, location) => [name, location])),
+  vertexSource,
+  fragmentSource,
+  mvp: orbitCamera({ yaw: 30, pitch: 20, distance: 6.6, fieldOfView: 30, target: [0, -0.1, 0], aspect: ASPECT }).viewProjection,
+};
+
 interface Scene {
   wall: Picture;
   image: HTMLImageElement;
@@ -72,14 +79,7 @@ interface Scene {
 
 export function prepareScene(raw: RawContext, { wall, image, floats, bricksAtRisk }: Scene): void {
   raw.rewind();
-  Object.assign(raw.scope, Object.fromEntries(ATTRIBUTES.map(({ name }, location) => [name, location])), {
-    vertexSource,
-    fragmentSource,
-    image,
-    wallImage: toCanvas(wall),
-    vertices: interleavedCube(floats),
-    mvp: orbitCamera({ yaw: 30, pitch: 20, distance: 6.6, fieldOfView: 30, target: [0, -0.1, 0], aspect: ASPECT }).viewProjection,
-  });
+  Object.assign(raw.scope, CONSTANTS, { image, wallImage: toCanvas(wall), vertices: interleavedCube(floats) });
   raw.keep("program", PROGRAM);
   if (bricksAtRisk) raw.run(UPLOAD_BRICKS);
   else raw.keep("bricks", UPLOAD_BRICKS);
