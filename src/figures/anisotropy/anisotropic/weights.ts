@@ -49,15 +49,20 @@ function pointsAlong(side: Vec2, least: number): number {
 export function idealTaps(centre: Vec2, dx: Vec2, dy: Vec2): Tap[] {
   const [columns, rows] = [pointsAlong(dx, 72), pointsAlong(dy, 16)];
   const taps = new Map<number, Tap>();
+  const share = 1 / (columns * rows);
+  let tap: Tap | undefined;
   for (let along = 0; along < columns; along++) {
     for (let across = 0; across < rows; across++) {
       const x = (along + 0.5) / columns - 0.5;
       const y = (across + 0.5) / rows - 0.5;
       const i = Math.floor(centre[0] + x * dx[0] + y * dy[0]);
       const j = Math.floor(centre[1] + x * dx[1] + y * dy[1]);
-      const tap = taps.get(j * SIDE + i) ?? { level: 0, i, j, weight: 0 };
-      if (tap.weight === 0) taps.set(j * SIDE + i, tap);
-      tap.weight += 1 / (columns * rows);
+      // Most points fall in the same texel as the one before.
+      if (tap?.i !== i || tap.j !== j) {
+        tap = taps.get(j * SIDE + i) ?? { level: 0, i, j, weight: 0 };
+        taps.set(j * SIDE + i, tap);
+      }
+      tap.weight += share;
     }
   }
   return [...taps.values()];

@@ -3,6 +3,7 @@ import { range } from "d3-array";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
 import { byteSize } from "../../../lib/ui/format.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 
 export const RULES = ["once", "change", "frame"] as const;
@@ -32,7 +33,8 @@ export function uploadSchedule<V extends { upload: Rule }>(
   });
   panel.onPoint(([, y]) => stage.set({ upload: RULES[clamp(Math.floor(y), 0, 2)] } as Partial<V>));
 
-  return (chosen, momentAt, bytes) => {
+  // Time moves on in most draws, and changes nothing here.
+  const draw = memo((_era: number, chosen: Rule, momentAt: (time: number) => number, bytes: number) => {
     const [width] = panel.size;
     const place = (frame: number): number => MARGIN + ((frame + 0.5) / FRAMES) * (width - 2 * MARGIN);
     const rows = RULES.map((rule) => ({ rule, frames: uploadingFrames(rule, momentAt) }));
@@ -51,5 +53,6 @@ export function uploadSchedule<V extends { upload: Rule }>(
         pen.label(`${byteSize(frames.length * bytes)}/s`, [width, row + 0.5], { color, side: "left", backing: "none" });
       }
     });
-  };
+  });
+  return (chosen, momentAt, bytes) => draw(stage.report.era, chosen, momentAt, bytes);
 }
