@@ -22,6 +22,8 @@ export class Address {
     // Whatever the reader does next, a link, Reload or Back, must find the address up to date.
     window.addEventListener("click", ({ target }) => target instanceof Element && target.closest("a") && this.write(), true);
     for (const type of ["blur", "beforeunload", "pagehide"]) window.addEventListener(type, () => this.write());
+    // The browser's Reload takes the address before `beforeunload` can change it.
+    window.addEventListener("pointerup", () => this.changed.size > 0 && this.write());
   }
 
   /** `prefix` starts each of the figure's keys in the query. */

@@ -222,6 +222,15 @@ test("a minute of dragging stays within Safari's limit on history changes, and e
   expect(new URL(page.url()).search).toBe("?u=1");
 });
 
+test("the address is up to date the moment a slider is let go, so a quick Reload loses nothing", async () => {
+  const figure = await openFigure("bilinear");
+  await figure.page.evaluate(() => addEventListener("pointerup", () => Object.assign(window, { atRelease: location.search })));
+  await figure.element.getByRole("button", { name: "More controls" }).click();
+  await figure.drag(figure.element.locator("input[name=u]"), 40, 0);
+  const { u } = await figure.value();
+  expect(new URLSearchParams(await figure.page.evaluate("atRelease")).get("u")).toBe(String(u));
+});
+
 test("with storage full, a theme switch and shader edits still work", async () => {
   const init = () => {
     Storage.prototype.setItem = () => {
