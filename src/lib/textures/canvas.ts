@@ -44,13 +44,16 @@ export function toCanvas(picture: Picture): HTMLCanvasElement {
   return canvas;
 }
 
-/** As `toCanvas`, for pictures that follow one another quickly: each takes over the canvas of the one before. */
-export function sharedCanvas(): (picture: Picture) => HTMLCanvasElement {
-  let context: CanvasRenderingContext2D | undefined;
-  return (picture) => {
-    const { width, height } = picture;
-    if (context?.canvas.width !== width || context.canvas.height !== height) context = createContext(width, height);
-    putPicture(context, picture);
-    return context.canvas;
-  };
+const reused = new WeakMap<object, CanvasRenderingContext2D>();
+
+/** For passing pictures: puts one in the top left of its owner's canvas, as making a canvas costs more than filling it. */
+export function onCanvasOf(owner: object, picture: Picture): HTMLCanvasElement {
+  const { width, height } = picture;
+  let context = reused.get(owner);
+  if (!context || context.canvas.width < width || context.canvas.height < height) {
+    context = createContext(width + 1, height + 1);
+    reused.set(owner, context);
+  }
+  putPicture(context, picture);
+  return context.canvas;
 }

@@ -39,6 +39,12 @@ export function hexToBytes(hex: string): readonly [number, number, number] {
   return [packed >> 16, (packed >> 8) & 255, packed & 255];
 }
 
+/** From 0 to 1, as GL takes a colour. */
+export function hexToShares(hex: string): readonly [number, number, number] {
+  const [red, green, blue] = hexToBytes(hex);
+  return [red / 255, green / 255, blue / 255];
+}
+
 /** Images are stored top row first and textures bottom row first; this turns either into the other. */
 export function flipRows(picture: Picture): Picture {
   return flipRowsInto(picture, new Uint8ClampedArray(picture.bytes.length));

@@ -2,7 +2,7 @@ import { Background } from "../background.js";
 import { isGpuFailure, withGpu } from "../gl/context.js";
 import type { Gpu } from "../gl/gpu.js";
 import type { Vec4 } from "../sampling/types.js";
-import { hexToBytes } from "../textures/picture.js";
+import { hexToShares } from "../textures/picture.js";
 import { el, setHidden } from "./dom.js";
 import { createFormula, type Formula, type Tex } from "./formula.js";
 import type { Occasion } from "./kept-picture.js";
@@ -155,8 +155,7 @@ export class Stage<V> {
 
   /** The same from 0 to 1, as GL takes it. */
   rgba(name: ColorName, alpha = 1): Vec4 {
-    const [red, green, blue] = hexToBytes(this.color(name));
-    return [red / 255, green / 255, blue / 255, alpha];
+    return [...hexToShares(this.color(name)), alpha];
   }
 
   /** Draws anew after a change of size, theme or place. */

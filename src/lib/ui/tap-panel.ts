@@ -4,9 +4,8 @@ import { linearToByte } from "../sampling/color.js";
 import { TapSum } from "../sampling/gather.js";
 import { measureFootprint } from "../sampling/level-of-detail.js";
 import type { Lookup, Tap, Texture, Wrapping } from "../sampling/types.js";
-import { putPicture } from "../textures/canvas.js";
-import { createPicture, type Picture } from "../textures/picture.js";
-import { el } from "./dom.js";
+import { onCanvasOf } from "../textures/canvas.js";
+import { createPicture } from "../textures/picture.js";
 import { count, percent } from "./format.js";
 import type { Panel } from "./panel.js";
 import { fitView, toPixels, type View, viewAround } from "./view.js";
@@ -23,20 +22,6 @@ export function parallelogram(centre: Vec2, dx: Vec2, dy: Vec2): Vec2[] {
 
 // A window wider than this is thinned out: its texels would be under a pixel anyway.
 const MOST_TEXELS_ACROSS = 160;
-
-const canvases = new WeakMap<Panel, CanvasRenderingContext2D>();
-
-/** Each panel keeps one canvas for this, as making one costs more than filling it. */
-function onCanvasOf(panel: Panel, picture: Picture): HTMLCanvasElement {
-  const { width, height } = picture;
-  let context = canvases.get(panel);
-  if (!context || context.canvas.width < width || context.canvas.height < height) {
-    context = el("canvas", { width: width + 1, height: height + 1 }).getContext("2d") as CanvasRenderingContext2D;
-    canvases.set(panel, context);
-  }
-  putPicture(context, picture);
-  return context.canvas;
-}
 
 /** The texels of one level under a view in that level's texels, drawn without WebGL. False if the panel kept its picture. */
 export function paintTexels(

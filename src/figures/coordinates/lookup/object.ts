@@ -8,7 +8,7 @@ import type { Gpu } from "../../../lib/gl/gpu.js";
 import { STUDIO_GLSL } from "../../../lib/gl/lighting.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
-import { hexToBytes, type Picture } from "../../../lib/textures/picture.js";
+import { hexToShares, type Picture } from "../../../lib/textures/picture.js";
 import { memo } from "../../../lib/ui/memo.js";
 
 const flagSurface: Surface = (u, v) => [1.9 * (u - 0.5), 1.8 * (v - 0.5), 0.17 * Math.sin(7 * u + 1.8 * v - 2.6)];
@@ -58,7 +58,7 @@ interface Dressing {
 
 export function drawObject(gpu: Gpu, camera: Camera, name: ObjectName, { picture, uv, shift, colors }: Dressing): void {
   const map = gpu.texture(picture, { ...CLAMPED, magFilter: "NEAREST" });
-  const inks = colors.flatMap(hexToBytes).map((byte) => byte / 255);
+  const inks = colors.flatMap(hexToShares);
   const uniforms = { ...cameraUniforms(camera), map, point: uv, shift, inks, lineWidth: gpu.size[1] / 105 };
   gpu.draw({ shader: TEXTURED, geometry: meshOf(name), uniforms });
 }

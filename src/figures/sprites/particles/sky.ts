@@ -6,7 +6,7 @@ import type { Gpu } from "../../../lib/gl/gpu.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
 import { drawPicture } from "../../../lib/textures/canvas.js";
-import { hexToBytes } from "../../../lib/textures/picture.js";
+import { hexToShares } from "../../../lib/textures/picture.js";
 import { memo } from "../../../lib/ui/memo.js";
 import type { View } from "../../../lib/ui/view.js";
 import { cloudPicture } from "./pictures.js";
@@ -93,7 +93,7 @@ export function drawBirds(
     span,
     centre: [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2],
     halfView: [(x[1] - x[0]) / 2, (y[1] - y[0]) / 2],
-    inks: inks.flatMap(hexToBytes).map((byte) => byte / 255),
+    inks: inks.flatMap(hexToShares),
     bird: gpu.texture(birdPicture(), CLAMPED),
   };
   gpu.draw({

@@ -1,7 +1,7 @@
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { readBc1Block } from "../../../lib/sampling/bc1.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
-import { sharedCanvas } from "../../../lib/textures/canvas.js";
+import { onCanvasOf } from "../../../lib/textures/canvas.js";
 import { createPicture, type Picture } from "../../../lib/textures/picture.js";
 import { setHidden } from "../../../lib/ui/dom.js";
 import { fixed } from "../../../lib/ui/format.js";
@@ -24,7 +24,6 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
   const row = stage.row({ phoneColumns: 2 });
   const showSource = sourcePanel(stage, "Original");
   const loupes = FORMATS.map((title) => stage.panel({ title, note: NOTES[title], aspect: 1 }));
-  const canvases = FORMATS.map(sharedCanvas);
   const readout = stage.readout({
     size: "Texels",
     "png-error": "PNG error (RMS)",
@@ -58,7 +57,7 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
         const off = (channel: number): number => ERROR_GAIN * Math.abs(after[channel] - before[channel]);
         return values.errors ? [off(0), off(1), off(2)] : after;
       });
-      showPicture(loupes[index], patch, canvases[index]);
+      showPicture(loupes[index], patch, onCanvasOf(loupes[index], patch));
       loupes[index].draw(
         { view, description: `${span} by ${span} texels as ${format}, whose error is ${fixed(error, 1)}.` },
         (pen) => {

@@ -27,10 +27,10 @@ export function colorReadout(color: Rgb): ReadoutValue {
 }
 
 /** Fills the panel. Texels that are enlarged stay square. */
-export function showPicture(panel: Panel, picture: Picture, canvasOf = toCanvas): void {
+export function showPicture(panel: Panel, picture: Picture, canvas = toCanvas(picture)): void {
   panel.paint2d((context, [width, height]) => {
     Object.assign(context, { imageSmoothingEnabled: picture.width > width, imageSmoothingQuality: "high" });
-    context.drawImage(canvasOf(picture), 0, 0, width, height);
+    context.drawImage(canvas, 0, 0, picture.width, picture.height, 0, 0, width, height);
   });
 }
 

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { mix, type Vec2 } from "../../../lib/geometry/vector.js";
 import { type PixelTransfer, transferPixel } from "../../../lib/sampling/pixel-transfer.js";
-import { sharedCanvas } from "../../../lib/textures/canvas.js";
+import { onCanvasOf } from "../../../lib/textures/canvas.js";
 import type { Picture } from "../../../lib/textures/picture.js";
 import { fixed, percent } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
@@ -31,7 +31,6 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     clipped: ["Values clipped", "bad"],
     after: ["Texel on the GPU", "texel"],
   });
-  const canvasOf = sharedCanvas();
   const transferrerOf = memo(pictureTransferrer);
   const transferred = memo((apply: Transferrer, scale: number, bias: number, table?: number[]) => apply({ scale, bias, table }));
 
@@ -47,7 +46,7 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     const steps = transferPixel(value, transfer);
     showSource(picture);
     if (result.width > after.size[0]) after.image(result);
-    else showPicture(after, result, canvasOf);
+    else showPicture(after, result, onCanvasOf(after, result));
     after.draw({ description: `The picture scaled by ${scale} and biased by ${bias}.` });
     graph.draw({ view: GRAPH, description: `A red of ${fixed(value)} is stored as ${fixed(steps.stored)}.` }, (pen) => {
       const ends = [0, 1].map((x): Vec2 => [x, x * scale + bias]);
