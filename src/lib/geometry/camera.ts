@@ -1,6 +1,9 @@
 import { mat4 } from "gl-matrix";
 import { addScaled, cross, direction, dot, radians, scale, subtract, type Vec2, type Vec3 } from "./vector.js";
 
+/** Nothing closer to the eye is drawn. */
+export const NEAR = 0.05;
+
 export interface Ray {
   origin: Vec3;
   /** Not of unit length, unless its maker says so. */
@@ -39,7 +42,7 @@ export function cameraAt(eye: Vec3, back: Vec3, right: Vec3, fieldOfView: number
   const up = cross(back, right);
   const halfHeight = Math.tan(radians(fieldOfView) / 2);
   const view = mat4.lookAt(mat4.create(), eye, subtract(eye, back), up);
-  const projection = mat4.perspective(mat4.create(), radians(fieldOfView), aspect, 0.05, 200);
+  const projection = mat4.perspective(mat4.create(), radians(fieldOfView), aspect, NEAR, 200);
   const viewProjection = mat4.multiply(mat4.create(), projection, view);
   return {
     eye,

@@ -1,5 +1,6 @@
 // From a WebGL canvas to a panel's 2D canvas, by the way that is quicker on this machine.
-import type { Vec2 } from "../sampling/types.js";
+
+import type { Region } from "../geometry/region.js";
 import { flipRowsInto, type Picture } from "../textures/picture.js";
 import { type AnyContext, isSoftware } from "./software.js";
 
@@ -28,8 +29,14 @@ function undoPremultiplying(pixels: Int32Array, count: number): void {
   }
 }
 
-/** Asked for only once the pixels are there, so that a lost context leaves the old picture in place. */
-export type Destination = () => CanvasRenderingContext2D;
+export interface Copy {
+  /** What is fetched. The rest of the destination is left clear. */
+  region: Region;
+  /** No pixel is translucent, so premultiplying made no difference. */
+  solid: boolean;
+  /** Asked for only once the pixels are there, so that a lost context leaves the old picture in place. */
+  destination(): CanvasRenderingContext2D;
+}
 
 /** Room for so many bytes from GL, until the next call. */
 export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
@@ -37,29 +44,33 @@ export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
   return read;
 }
 
-/** Shows pixels as GL gives them: bottom row first, and premultiplied, which makes no difference to `solid` ones. */
-export function putRead(picture: Picture, solid: boolean, destination: Destination): void {
-  const { width, height } = picture;
+/** Shows a region's pixels as GL gives them: bottom row first, and premultiplied. */
+export function putRead(given: Picture["bytes"], { region: [x, y, width, height], solid, destination }: Copy): void {
   const count = width * height;
   if (shown.length < count + 3) shown = new Int32Array(count + 3);
-  const { bytes } = flipRowsInto(picture, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
+  const { bytes } = flipRowsInto({ width, height, bytes: given }, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
   if (!solid) undoPremultiplying(shown, count);
-  destination().putImageData(new ImageData(bytes, width, height), 0, 0);
+  const context = destination();
+  const { canvas } = context;
+  if (count < canvas.width * canvas.height) context.clearRect(0, 0, canvas.width, canvas.height);
+  context.putImageData(new ImageData(bytes, width, height), x, canvas.height - y - height);
 }
 
 /**
- * Replaces the destination's picture with the bottom left corner of the GL canvas.
+ * Replaces the destination's picture with a region of the GL canvas. Their bottom left corners coincide.
  * A GPU copies without waiting. In software `drawImage` reads the whole canvas back, at many times the cost of `readPixels`.
  */
-export function copyOut(gl: AnyContext, [width, height]: Vec2, solid: boolean, destination: Destination): void {
+export function copyOut(gl: AnyContext, copy: Copy): void {
   if (gl.isContextLost()) return;
+  const [x, y, width, height] = copy.region;
   if (!isSoftware(gl)) {
-    const context = destination();
-    context.clearRect(0, 0, width, height);
-    context.drawImage(gl.canvas, 0, gl.canvas.height - height, width, height, 0, 0, width, height);
+    const context = copy.destination();
+    const { canvas } = context;
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.drawImage(gl.canvas, x, gl.canvas.height - y - height, width, height, x, canvas.height - y - height, width, height);
     return;
   }
   const bytes = roomToRead(4 * width * height);
-  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(bytes.buffer));
-  if (!gl.isContextLost()) putRead({ width, height, bytes }, solid, destination);
+  gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(bytes.buffer));
+  if (!gl.isContextLost()) putRead(bytes, copy);
 }

@@ -1,8 +1,7 @@
 // In software, the pictures of one draw are fetched together at its end. Script runs slowly after each wait for
 // WebGL, so one wait in place of several saves about a quarter of a draw's script time.
-import type { Vec2 } from "../sampling/types.js";
 import { ContextLostError } from "./context.js";
-import { copyOut, type Destination, putRead, roomToRead } from "./copy-out.js";
+import { type Copy, copyOut, putRead, roomToRead } from "./copy-out.js";
 import type { Gpu } from "./gpu.js";
 import { isSoftware } from "./software.js";
 
@@ -16,16 +15,16 @@ interface Store {
 /** The one that the waiting pictures are in. */
 let store: Store | undefined;
 let used = 0;
-const waiting: { size: Vec2; offset: number; destination: Destination; solid: boolean }[] = [];
+const waiting: { copy: Copy; offset: number }[] = [];
 
 /** As `copyOut`, but the picture may not be shown until `deliverCopies`. */
-export function queueCopy({ gl, resources }: Gpu, size: Vec2, solid: boolean, destination: Destination): void {
+export function queueCopy({ gl, resources }: Gpu, copy: Copy): void {
   if (gl.isContextLost()) return;
   if (!isSoftware(gl)) {
-    copyOut(gl, size, solid, destination);
+    copyOut(gl, copy);
     return;
   }
-  const length = 4 * size[0] * size[1];
+  const length = 4 * copy.region[2] * copy.region[3];
   const needed = used + length;
   const make = (): Store => ({ gl, buffer: gl.createBuffer(), room: 0 });
   const present = resources.use("copies", "", make, ({ buffer }) => gl.deleteBuffer(buffer));
@@ -37,9 +36,9 @@ export function queueCopy({ gl, resources }: Gpu, size: Vec2, solid: boolean, de
     // Chromium warns at each use of a STREAM_READ buffer that has no fence.
     gl.bufferData(gl.PIXEL_PACK_BUFFER, needed, gl.STREAM_COPY);
   }
-  gl.readPixels(0, 0, size[0], size[1], gl.RGBA, gl.UNSIGNED_BYTE, used);
+  gl.readPixels(...copy.region, gl.RGBA, gl.UNSIGNED_BYTE, used);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-  waiting.push({ size, offset: used, destination, solid });
+  waiting.push({ copy, offset: used });
   used += length;
 }
 
@@ -53,6 +52,5 @@ export function deliverCopies(): void {
   const copies = waiting.splice(0);
   used = 0;
   if (gl.isContextLost()) throw new ContextLostError();
-  for (const { size, offset, destination, solid } of copies)
-    putRead({ width: size[0], height: size[1], bytes: bytes.subarray(offset) }, solid, destination);
+  for (const { copy, offset } of copies) putRead(bytes.subarray(offset), copy);
 }

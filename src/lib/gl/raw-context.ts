@@ -69,6 +69,7 @@ export class RawContext {
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
     gl.disable(gl.BLEND);
     gl.disable(gl.CULL_FACE);
+    gl.disable(gl.SCISSOR_TEST);
     gl.blendFunc(gl.ONE, gl.ZERO);
     gl.colorMask(true, true, true, true);
     gl.clearColor(0, 0, 0, 0);

@@ -1,3 +1,4 @@
+import { type Bounds, type Region, regionOf, WHOLE } from "../geometry/region.js";
 import type { Vec2 } from "../geometry/vector.js";
 import { copyOut } from "../gl/copy-out.js";
 import { queueCopy } from "../gl/copy-queue.js";
@@ -37,6 +38,8 @@ export interface PaintOptions {
   antialias?: boolean;
   /** A number that the picture follows too, though it comes from parameters that the panel ignores. */
   derived?: number;
+  /** All that is drawn lies in here, so that no more need be fetched from WebGL. */
+  within?: Bounds;
 }
 
 // Past this a smooth picture looks no sharper, and only costs more.
@@ -124,7 +127,7 @@ export class Panel {
   }
 
   /** Draws with WebGL. Without WebGL2 the figure says so. */
-  paint(draw: (gpu: Gpu) => void, { pixels, antialias = false, derived }: PaintOptions = {}): void {
+  paint(draw: (gpu: Gpu) => void, { pixels, antialias = false, derived, within = WHOLE }: PaintOptions = {}): void {
     this.ownPixels(pixels);
     const { report } = this.stage;
     if (this.kept.suits(report, derived)) {
@@ -136,20 +139,20 @@ export class Panel {
     const size = pixels ?? this.deviceSize(draft ? 0.5 : 1);
     this.renew = this.stage.withGpu((gpu) => {
       const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu)));
-      queueCopy(gpu, size, this.solid, () => {
+      const destination = (): CanvasRenderingContext2D => {
         const context = this.sized(size);
         if (!draft) this.kept.keep(report, derived);
         return context;
-      });
+      };
+      queueCopy(gpu, { region: regionOf(within, size), solid: this.solid, destination });
       return renew;
     });
   }
 
-  /** Shows the bottom left corner of another context's canvas, as large as `deviceSize`. */
-  copyFrom(gl: WebGL2RenderingContext): void {
+  /** Shows a region of another context's canvas, which is as large as `deviceSize`. */
+  copyFrom(gl: WebGL2RenderingContext, region: Region): void {
     this.ownPixels(undefined);
-    const size = this.deviceSize();
-    copyOut(gl, size, this.solid, () => this.sized(size));
+    copyOut(gl, { region, solid: this.solid, destination: () => this.sized(this.deviceSize()) });
   }
 
   /** Shows a picture made on the CPU: stretched smoothly, or with `crisp` as whole device pixels. */

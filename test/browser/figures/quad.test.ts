@@ -123,3 +123,19 @@ test("a turn compiles and uploads nothing, and a lost context is replaced", asyn
   await figure.set({ yaw, pitch });
   expect((await figure.pixels()).data.equals(first.data)).toBe(true);
 });
+
+test("drawing only around the quad loses no pixel, and leaves none of the last picture", async () => {
+  const figure = await openFigure("quad");
+  // From far and small to so close that a corner is behind the eye.
+  for (const pose of [
+    { yaw: 40, pitch: 50, distance: 12 },
+    { yaw: -75, pitch: 0, distance: 1.2 },
+    { yaw: 80, pitch: -30, distance: 4 },
+  ]) {
+    await figure.set({ ...pose, inspect: false });
+    const part = await figure.pixels();
+    // With the inspector open, the whole canvas is drawn and fetched.
+    await figure.set({ inspect: true });
+    expect((await figure.pixels()).data.equals(part.data), JSON.stringify(pose)).toBe(true);
+  }
+});

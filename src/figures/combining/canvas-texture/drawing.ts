@@ -18,10 +18,10 @@ const disc = (x: number, y: number, radius: number): string => `M${x - radius},$
 const SQUARE = "M0,0H100V100H0Z";
 
 /** One column, to be stretched across: a whole gradient takes longer than all that moves in front of it. */
-const skyOf = memo((size: number): HTMLCanvasElement => {
-  const context = el("canvas", { width: 1, height: size }).getContext("2d") as Context;
-  context.scale(1, size / 100);
-  const sky = context.createLinearGradient(0, 0, 0, 65);
+const skyColumn = memo((): HTMLCanvasElement => {
+  const context = el("canvas", { width: 1, height: 200 }).getContext("2d") as Context;
+  context.scale(1, 2);
+  const sky = context.createLinearGradient(0, 0, 0, 100);
   sky.addColorStop(0, "#8ecbe8");
   sky.addColorStop(1, "#ffe6bd");
   fill(context, sky, SQUARE);
@@ -33,9 +33,8 @@ function sea(context: Context, time: number): void {
   const { height } = context.canvas;
   // The sky and each wave stop a little way behind the next wave, so that few pixels are painted twice.
   // They stop between two rows, or the last picture would show through the seam.
-  const rowsTo = (y: number): number => Math.ceil((Math.min(y, 100) * height) / 100);
-  const seamAt = (y: number): number => (100 * rowsTo(y)) / height;
-  context.drawImage(skyOf(height), 0, 0, 1, rowsTo(64), 0, 0, 100, seamAt(64));
+  const seamAt = (y: number): number => (100 * Math.ceil((Math.min(y, 100) * height) / 100)) / height;
+  context.drawImage(skyColumn(), 0, 0, 100, seamAt(64));
   fill(context, "#f88f46", disc(72, 52, 16));
   for (const [row, color] of ["#6cc0c9", "#3b9bb5", "#27719f", "#1d4c82"].entries()) {
     const heightAt = (x: number): number =>
@@ -80,22 +79,33 @@ export const BACKDROPS = {
   paper: { draw: (context: Context) => fill(context, "#fbf5e6", SQUARE), moment: () => 0 },
 };
 
-export type Backdrop = keyof typeof BACKDROPS;
+type Backdrop = keyof typeof BACKDROPS;
+type LazyCanvas = (backdrop: Backdrop, moment: number, strokes: readonly Stroke[]) => { canvas: HTMLCanvasElement };
 
-export function drawCanvas(
-  canvas: HTMLCanvasElement,
-  size: number,
-  backdrop: Backdrop,
-  moment: number,
-  strokes: readonly Stroke[],
-): void {
-  if (canvas.width !== size || canvas.height !== size) Object.assign(canvas, { width: size, height: size });
-  const context = canvas.getContext("2d") as Context;
-  context.setTransform(size / 100, 0, 0, size / 100, 0, 0);
+function drawCanvas(context: Context, backdrop: Backdrop, moment: number, strokes: readonly Stroke[]): void {
   BACKDROPS[backdrop].draw(context, moment);
   for (const { ink, width, points } of strokes) {
     Object.assign(context, { strokeStyle: Object.values(INKS)[ink], lineWidth: width, lineCap: "round", lineJoin: "round" });
     // The last tiny step makes a single point show as a dot.
     context.stroke(new Path2D(`M${points.map(([u, v]) => `${100 * u},${100 * (1 - v)}`).join("L")}h0.01`));
   }
+}
+
+/** Redrawn only when its picture changes. Each redraw returns a new object, as its version. */
+function lazyCanvas(size: number): LazyCanvas {
+  const context = el("canvas", { width: size, height: size }).getContext("2d") as Context;
+  return memo((backdrop, moment, strokes) => {
+    context.setTransform(size / 100, 0, 0, size / 100, 0, 0);
+    drawCanvas(context, backdrop, moment, strokes);
+    return { canvas: context.canvas };
+  });
+}
+
+/** One for each size, since resizing a canvas takes longer than drawing on it. All smaller ones add only a third. */
+export function lazyCanvases(): (size: number) => LazyCanvas {
+  const bySize: Record<number, LazyCanvas> = {};
+  return (size) => {
+    bySize[size] ??= lazyCanvas(size);
+    return bySize[size];
+  };
 }

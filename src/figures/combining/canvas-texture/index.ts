@@ -1,24 +1,25 @@
 import { sum } from "d3-array";
 import { orbitCamera, project } from "../../../lib/geometry/camera.js";
 import { surfaceFrame } from "../../../lib/geometry/mesh.js";
+import { cornersAround, screenBounds } from "../../../lib/geometry/screen-bounds.js";
 import { cubeSurfaces, cylinderSurface, shapeMesh, sphereSurface } from "../../../lib/geometry/shapes.js";
-import { decodeStrokes, traceStroke } from "../../../lib/geometry/strokes.js";
+import { decodeStrokes, type Stroke, traceStroke } from "../../../lib/geometry/strokes.js";
 import { dot, subtract } from "../../../lib/geometry/vector.js";
 import { cameraUniforms, MESH_VERTEX, RAY_GLSL } from "../../../lib/gl/camera.js";
 import { STUDIO_GLSL } from "../../../lib/gl/lighting.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { Brush, brushParams } from "../../../lib/ui/brush.js";
-import { el } from "../../../lib/ui/dom.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { byteSize } from "../../../lib/ui/format.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { choice, clock, slider } from "../../../lib/ui/params.js";
-import { BACKDROPS, type Backdrop, drawCanvas, INKS, SECONDS } from "./drawing.js";
+import { BACKDROPS, INKS, lazyCanvases, SECONDS } from "./drawing.js";
 import { LiveTexture } from "./live-texture.js";
 import { RULE_NAMES, RULES, uploadSchedule } from "./schedule.js";
 
 const INK_NAMES = Object.keys(INKS) as (keyof typeof INKS)[];
+const NO_STROKES: Stroke[] = [];
 const SURFACES = { cube: cubeSurfaces, cylinder: [cylinderSurface], sphere: [sphereSurface] };
 
 const gull = (u: number, v: number, span: number) =>
@@ -36,15 +37,6 @@ void main() {
   color = vec4(toSrgb(mix(studio(albedo, vPosition, vNormal), albedo, 0.5)), 1.0);
 }`,
 };
-
-/** A canvas that is redrawn only when its picture changes. Each redraw returns a new object, as its version. */
-function lazyCanvas(): (size: number, backdrop: Backdrop, moment: number, strokes: string) => { canvas: HTMLCanvasElement } {
-  const canvas = el("canvas");
-  return memo((size, backdrop, moment, strokes) => {
-    drawCanvas(canvas, size, backdrop, moment, decodeStrokes(strokes, INK_NAMES.length));
-    return { canvas };
-  });
-}
 
 export default defineFigure({
   id: "canvas-texture",
@@ -87,14 +79,15 @@ export default defineFigure({
       uploads: "Real uploads, last second",
       rate: ["Real bytes, last second", "texel"],
     });
-    const [present, first] = [lazyCanvas(), lazyCanvas()];
+    const [present, first] = [lazyCanvases(), lazyCanvases()];
+    const [decoded, boxAround] = [memo(decodeStrokes), memo(cornersAround)];
     const texture = new LiveTexture();
 
     return ({ playing, time, upload, level, ink, strokes, backdrop, shape, yaw, pitch, brushU, brushV }) => {
       const size = 2 ** level;
-      const drawn = present(size, backdrop, BACKDROPS[backdrop].moment(time), strokes);
+      const drawn = present(size)(backdrop, BACKDROPS[backdrop].moment(time), decoded(strokes, INK_NAMES.length));
       // A single upload happens at the start, before any time has passed or anything is drawn.
-      const source = upload === "once" ? first(size, backdrop, 0, "") : drawn;
+      const source = upload === "once" ? first(size)(backdrop, 0, NO_STROKES) : drawn;
       const aspect = solid.size[0] / solid.size[1];
       const camera = orbitCamera({ yaw, pitch, distance: 4.5, aspect, target: [0, -0.06, 0], fieldOfView: 30 });
 
@@ -109,7 +102,7 @@ export default defineFigure({
           const map = texture.bind(gpu, source.canvas, upload === "frame" ? {} : source);
           gpu.draw({ shader: LIT, geometry: shapeMesh(shape), uniforms: { ...cameraUniforms(camera), map } });
         },
-        { antialias: true },
+        { antialias: true, within: screenBounds(camera, boxAround(shapeMesh(shape))) },
       );
       solid.draw({ description: `A ${shape} that wears the canvas as it was at the last upload.` }, (pen) => {
         const inSight = SURFACES[shape].filter(

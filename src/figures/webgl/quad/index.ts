@@ -1,4 +1,5 @@
 import { orbitCamera } from "../../../lib/geometry/camera.js";
+import { screenBounds } from "../../../lib/geometry/screen-bounds.js";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { anisotropyLimit } from "../../../lib/gl/textures.js";
 import { sumTaps } from "../../../lib/sampling/gather.js";
@@ -15,7 +16,7 @@ import { rawPainter } from "../../../lib/ui/raw-painter.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { cornerBadges } from "./badges.js";
 import { downloadExample, type Example } from "./download.js";
-import { ASPECT, lookupOnQuad } from "./geometry.js";
+import { ASPECT, lookupOnQuad, POSITIONS } from "./geometry.js";
 import { levelsOfBytes, readPixel } from "./inspection.js";
 import { createListings } from "./listings.js";
 import { FLAVOUR_LABELS, FLAVOURS, MATRIX_DIGITS, programFor } from "./programs.js";
@@ -117,7 +118,8 @@ export default defineFigure({
           if (anisotropy > limit) stage.warn(`This GPU offers an anisotropy of at most ${limit}.`);
           return values.inspect ? readPixel(raw.gl, pixel) : undefined;
         },
-        program.kind,
+        // The inspector may read any pixel.
+        { kind: program.kind, within: values.inspect ? undefined : screenBounds(camera, POSITIONS) },
       );
       if (stage.report.failure) showRest();
       else stampBadges(camera);
