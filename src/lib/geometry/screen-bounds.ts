@@ -10,14 +10,17 @@ export function cornersAround({ position }: Mesh): Vec3[] {
   return xs.flatMap((x) => ys.flatMap((y) => zs.map((z): Vec3 => [x, y, z])));
 }
 
+export function boundsOf(points: readonly Vec2[]): Bounds {
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => extent(points, (point) => point[axis]) as Vec2);
+  return [
+    [left, bottom],
+    [right, top],
+  ];
+}
+
 /** The part of the screen that can show anything between these points. */
 export function screenBounds(camera: Camera, points: readonly Vec3[]): Bounds {
   // An edge that passes the eye may leave the screen on any side.
   if (points.some((point) => dot(subtract(point, camera.eye), camera.forward) < NEAR)) return WHOLE;
-  const shown = points.map((point) => project(camera, point));
-  const [across, up] = [shown.map(([x]) => x), shown.map(([, y]) => y)];
-  return [
-    [Math.min(...across), Math.min(...up)],
-    [Math.max(...across), Math.max(...up)],
-  ];
+  return boundsOf(points.map((point) => project(camera, point)));
 }

@@ -22,6 +22,11 @@ export function fitView(points: readonly Vec2[], aspect: number, { margin = 1.15
   return viewAround([(left + right) / 2, (bottom + top) / 2], height, aspect);
 }
 
+/** To shares of the panel's width and height, from its bottom left. */
+export function sharesOf({ x, y }: View, point: Vec2): Vec2 {
+  return [(point[0] - x[0]) / (x[1] - x[0]), (point[1] - y[0]) / (y[1] - y[0])];
+}
+
 /** To CSS pixels from the panel's top left. */
 export function toPixels({ x, y }: View, size: Vec2, point: Vec2): Vec2 {
   return [((point[0] - x[0]) / (x[1] - x[0])) * size[0], ((y[1] - point[1]) / (y[1] - y[0])) * size[1]];

@@ -28,9 +28,9 @@ test("the shape changes only on an upload, and the readout counts the real ones"
   };
   expect([await uploadsFor({ time: 30.2 }), await uploadsFor({ time: 30.8 })]).toEqual([1, 0]);
   await figure.click(0, 0.7, 0.7);
-  expect([await isRed(0, 0.7, 0.7), await isRed(1, 0.595, 0.68), await isRed(1, 0.595, 0.4)]).toEqual([true, true, false]);
+  expect([await isRed(0, 0.7, 0.7), await isRed(1, 0.565, 0.68), await isRed(1, 0.565, 0.4)]).toEqual([true, true, false]);
   await figure.set({ upload: "once" });
-  expect([await uploadsFor({ time: 40 }), await isRed(0, 0.7, 0.7), await isRed(1, 0.595, 0.68)]).toEqual([0, true, false]);
+  expect([await uploadsFor({ time: 40 }), await isRed(0, 0.7, 0.7), await isRed(1, 0.565, 0.68)]).toEqual([0, true, false]);
 
   await figure.set({ upload: "frame" });
   expect(await uploadsFor({ time: 40.5 })).toBeGreaterThan(0);

@@ -1,5 +1,6 @@
 import { max, range } from "d3-array";
 import { affine, perspectiveCorrect, screenShare } from "../../../lib/geometry/interpolation.js";
+import { boundsOf } from "../../../lib/geometry/screen-bounds.js";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { lerp } from "../../../lib/sampling/bilinear.js";
 import { type Axis, drawAxes, plotView } from "../../../lib/ui/axes.js";
@@ -9,7 +10,7 @@ import { tex } from "../../../lib/ui/formula.js";
 import { clock, slider, toggle } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
-import { fitView } from "../../../lib/ui/view.js";
+import { fitView, sharesOf } from "../../../lib/ui/view.js";
 import { drawQuad, edgesOf, type Quad, turnedQuad } from "./quad.js";
 
 const SWING_SECONDS = 8;
@@ -67,10 +68,11 @@ export default defineFigure({
       const traces = curves.map((curve) => SHARES.map((at): Vec2 => [at, curve(at)]));
       const corners = [0, 1].flatMap((u) => [quad.onScreen(u, -1), quad.onScreen(u, 1)]);
       const view = fitView(corners, 1, { margin: 1.2 });
+      const within = boundsOf(corners.map((corner) => sharesOf(view, corner)));
 
       for (const [index, { title, color, correct }] of METHODS.entries()) {
         const u = fixed(curves[index](beta));
-        panels[index].paint((gpu) => drawQuad(gpu, quad, view, picture, pieces, correct), { antialias: true });
+        panels[index].paint((gpu) => drawQuad(gpu, quad, view, picture, pieces, correct), { antialias: true, within });
         panels[index].draw({ view, description: `${title}: ${percent(beta)} of the way across the quad, u is ${u}.` }, (pen) => {
           pen.polygon([corners[0], corners[1], corners[3], corners[2]], { color: "faint" });
           if (values.edges && !correct)
