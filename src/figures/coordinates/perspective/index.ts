@@ -40,8 +40,9 @@ export default defineFigure({
     Subdivided: { pieces: 3 },
   },
   mount(stage) {
+    stage.row({ phoneColumns: 2 });
     const panels = METHODS.map(({ title, note }) => stage.panel({ title, note, aspect: 1, ignores: ["beta", "edges"] }));
-    const plot = stage.panel({ title: "u across the screen", aspect: 1 });
+    const plot = stage.panel({ title: "u across the screen", aspect: 1, phoneAspect: 1.3, phoneWide: true });
     const formula = stage.formula(
       tex`\term{u}{u} = \dfrac{\alpha\,u_A/w_A + \term{pixel}{\beta}\,u_B/w_B}{\alpha/w_A + \term{pixel}{\beta}/w_B}`,
       tex`\term{u}{u} = \dfrac{\slot{alpha} \cdot 0/\slot{wA} + \term{pixel}{\slot{beta}} \cdot 1/\slot{wB}}{\slot{alpha}/\slot{wA} + \term{pixel}{\slot{beta}}/\slot{wB}} = \term{dy}{\slot{u}}`,
@@ -144,9 +145,10 @@ function drawProbe(
     ],
     { color: "pixel", width: 3, halo: true },
   );
-  pen.label(reading, [x, top], { color, side: "above", gap: 14, size: 17, backing: "plate" });
+  const small = pen.size[0] < 200;
+  pen.label(reading, [x, top], { color, side: "above", gap: small ? 6 : 14, size: small ? 14 : 17, backing: "plate" });
   for (const { u, w } of ends)
-    pen.label(`${"AB"[u]}: w = ${fixed(w, 1)}`, onScreen(u, -1), {
+    pen.label(`${small ? "" : ["A: ", "B: "][u]}w = ${fixed(w, 1)}`, onScreen(u, -1), {
       side: "below",
       size: 14,
       gap: w > 2.2 ? 20 : 6,
