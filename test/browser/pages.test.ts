@@ -42,8 +42,8 @@ test("the formula sheet prints on one page", async () => {
 });
 
 test("on a phone the controls stay in reach while a tall figure scrolls by", async () => {
-  const figure = await openFigure("perspective", {}, { viewport: PHONE });
-  const slider = await figure.element.getByRole("slider", { name: "Turn" }).boundingBox();
+  const figure = await openFigure("refraction", {}, { viewport: PHONE });
+  const slider = await figure.element.getByRole("slider", { name: "Index" }).boundingBox();
   const picture = await figure.panel(0).boundingBox();
   expect((await figure.element.boundingBox()).height).toBeGreaterThan(1.5 * PHONE.height);
   expect([slider.y > picture.y + picture.height, slider.y + slider.height < PHONE.height]).toEqual([true, true]);

@@ -59,9 +59,10 @@ export default defineFigure({
     "Over the edge": { u: 0.97, v: 0.55, edge: "REPEAT" },
   },
   mount(stage) {
-    const nearest = stage.panel({ title: "Nearest", note: "type over any texel", aspect: 1 });
+    stage.row({ phoneColumns: 2 });
+    const nearest = stage.panel({ title: "Nearest", note: "edit any texel", aspect: 1 });
     const smooth = stage.panel({ title: "Bilinear", note: "drag the point", aspect: 1 });
-    const closeUp = stage.panel({ title: "How it is blended", aspect: 1 });
+    const closeUp = stage.panel({ title: "How it is blended", aspect: 1, phoneWide: true });
     const formulas = [
       stage.formula(
         tex`x = 4u - \tfrac12 = \slot{x} = \term{texel}{\slot{i}} + \term{u}{\slot{s}}`,
