@@ -17,7 +17,7 @@ import { viewAround } from "../../../lib/ui/view.js";
 import { drawKey, drawSections } from "./diagram.js";
 import { SHAPE_NAMES, SHAPES, TITLES } from "./shapes.js";
 import { WeightMap } from "./weight-map.js";
-import { crossSection, HOME, idealTaps, measureFit, spreadTaps } from "./weights.js";
+import { crossSection, HOME, idealTaps, measureFit, SIDE, spreadTaps } from "./weights.js";
 
 // In texels of the mosaic.
 const SPAN = 32;
@@ -63,6 +63,7 @@ export default defineFigure({
       truth: "The true mean",
     });
     const maps = SHAPE_NAMES.map(() => new WeightMap());
+    const grid = new Float64Array(SIDE * SIDE);
     const view = viewAround(HOME, SPAN, texture.aspect);
 
     return (values) => {
@@ -79,7 +80,7 @@ export default defineFigure({
       const fits = SHAPE_NAMES.map((name, index) => {
         const shape = SHAPES[name](setting);
         const taps = listTaps(shape.filter, levels, lookup);
-        const weights = spreadTaps(taps);
+        const weights = spreadTaps(taps, grid);
         const { outside, missed } = measureFit(weights, ideal, area);
         const map = maps[index];
         map.update(weights, right, wrong);

@@ -18,9 +18,9 @@ export interface Weights {
   peak: number;
 }
 
-/** A texel of level k is the mean of 4ᵏ texels of level 0, so they share its weight. */
-export function spreadTaps(taps: readonly Tap[]): Weights {
-  const grid = new Float64Array(SIDE * SIDE);
+/** A texel of level k is the mean of 4ᵏ texels of level 0, so they share its weight. Overwrites `grid`. */
+export function spreadTaps(taps: readonly Tap[], grid: Float64Array): Weights {
+  grid.fill(0);
   let peak = 0;
   for (const { level, i, j, weight } of taps) {
     const size = 1 << level;
