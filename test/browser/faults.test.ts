@@ -99,8 +99,8 @@ test("pictures are copied out the same from a GPU as from software", async () =>
     };
     prototype.readPixels = () => console.error("A GPU should not be made to wait.");
   };
-  // Both have soft edges and fill part of a panel; one uses the shared context, and one its own.
-  for (const [id, panel] of Object.entries({ "canvas-texture": 1, quad: 0 })) {
+  // All have soft edges. The first is fetched whole and the others in part; the last has a context of its own.
+  for (const [id, panel] of Object.entries({ globe: 0, "canvas-texture": 1, quad: 0 })) {
     const software = await (await openFigure(id)).pixels(panel);
     const hardware = await (await openFigure(id, {}, { init: posingAsGpu })).pixels(panel);
     expect(new Set(software.data).size, id).toBeGreaterThan(100);

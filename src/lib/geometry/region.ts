@@ -1,6 +1,8 @@
+import { extent } from "d3-array";
+import { clamp } from "../sampling/wrap.js";
 import type { Vec2 } from "./vector.js";
 
-/** The bottom left and top right corners of a part of a picture, which itself runs from (0, 0) to (1, 1). */
+/** A box's bottom left and top right corners. A picture runs from (0, 0) to (1, 1). */
 export type Bounds = readonly [Vec2, Vec2];
 
 /** Whole pixels from the bottom left, as `gl.scissor` and `gl.readPixels` take them. */
@@ -11,9 +13,18 @@ export const WHOLE: Bounds = [
   [1, 1],
 ];
 
+export function boundsOf(points: readonly Vec2[]): Bounds {
+  const [left = 0, right = 0] = extent(points, (point) => point[0]);
+  const [bottom = 0, top = 0] = extent(points, (point) => point[1]);
+  return [
+    [left, bottom],
+    [right, top],
+  ];
+}
+
 /** Never empty, and a pixel wider on each side, since a rasteriser rounds. */
 export function regionOf([from, to]: Bounds, size: Vec2): Region {
-  const [x, y] = size.map((side, axis) => Math.min(Math.max(Math.floor(from[axis] * side) - 1, 0), side - 1));
-  const [right, top] = size.map((side, axis) => Math.min(Math.max(Math.ceil(to[axis] * side) + 1, 1), side));
+  const [x, y] = size.map((side, axis) => clamp(Math.floor(from[axis] * side) - 1, 0, side - 1));
+  const [right, top] = size.map((side, axis) => clamp(Math.ceil(to[axis] * side) + 1, 1, side));
   return [x, y, right - x, top - y];
 }

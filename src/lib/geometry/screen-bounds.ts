@@ -1,21 +1,13 @@
 import { extent } from "d3-array";
 import { type Camera, NEAR, project } from "./camera.js";
 import type { Mesh } from "./mesh.js";
-import { type Bounds, WHOLE } from "./region.js";
+import { type Bounds, boundsOf, WHOLE } from "./region.js";
 import { dot, subtract, type Vec2, type Vec3 } from "./vector.js";
 
 /** The eight corners of the box around a mesh. */
 export function cornersAround({ position }: Mesh): Vec3[] {
   const [xs, ys, zs] = [0, 1, 2].map((axis) => extent(position.filter((_, at) => at % 3 === axis)) as Vec2);
   return xs.flatMap((x) => ys.flatMap((y) => zs.map((z): Vec3 => [x, y, z])));
-}
-
-export function boundsOf(points: readonly Vec2[]): Bounds {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => extent(points, (point) => point[axis]) as Vec2);
-  return [
-    [left, bottom],
-    [right, top],
-  ];
 }
 
 /** The part of the screen that can show anything between these points. */

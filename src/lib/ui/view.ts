@@ -1,4 +1,4 @@
-import { extent } from "d3-array";
+import { boundsOf } from "../geometry/region.js";
 import type { Vec2 } from "../geometry/vector.js";
 
 /** The part of a diagram's plane that a panel shows: x from left to right, y from bottom to top. */
@@ -16,8 +16,7 @@ export function viewAround([x, y]: Vec2, height: number, aspect: number): View {
 
 /** The closest undistorted view of some points. `margin` multiplies its size. */
 export function fitView(points: readonly Vec2[], aspect: number, { margin = 1.15, minHeight = 1e-6 } = {}): View {
-  const [left = 0, right = 0] = extent(points, (point) => point[0]);
-  const [bottom = 0, top = 0] = extent(points, (point) => point[1]);
+  const [[left, bottom], [right, top]] = boundsOf(points);
   const height = Math.max(margin * Math.max(top - bottom, (right - left) / aspect), minHeight);
   return viewAround([(left + right) / 2, (bottom + top) / 2], height, aspect);
 }

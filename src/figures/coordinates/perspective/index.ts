@@ -1,6 +1,6 @@
 import { max, range } from "d3-array";
 import { affine, perspectiveCorrect, screenShare } from "../../../lib/geometry/interpolation.js";
-import { boundsOf } from "../../../lib/geometry/screen-bounds.js";
+import { boundsOf } from "../../../lib/geometry/region.js";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { lerp } from "../../../lib/sampling/bilinear.js";
 import { type Axis, drawAxes, plotView } from "../../../lib/ui/axes.js";
