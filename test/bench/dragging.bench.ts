@@ -1,4 +1,4 @@
-// Script time is the main thread's own processor time, so waiting for software WebGL is not in it. DETAIL=1 prints each slider.
+// Script time is the main thread's own processor time, so waiting for software WebGL is not in it. DETAIL=1 prints each slider and figure.
 import { median, quantile } from "d3-array";
 import { figures, settle, withPage, worstOf } from "./support.js";
 
@@ -74,7 +74,9 @@ export default async function ({ browser, site }) {
       await settle(page, id);
       return dragEverySlider(page, id);
     });
-    if (script.length > 0) [usual[id], longest[id], waits[id]] = [quantile(script, 0.95), Math.max(...script), median(clock)];
+    if (script.length === 0) continue;
+    [usual[id], longest[id], waits[id]] = [quantile(script, 0.95), Math.max(...script), median(clock)];
+    if (process.env.DETAIL) console.log(`${id}: 95th percentile ${usual[id].toFixed(1)} ms`);
   }
   const show = (ms) => `${ms.toFixed(1)} ms`;
   return [

@@ -1,12 +1,11 @@
 // From a WebGL canvas to a panel's 2D canvas, by the way that is quicker on this machine.
 
 import type { Region } from "../geometry/region.js";
-import { flipRowsInto, type Picture } from "../textures/picture.js";
 import { type AnyContext, isSoftware } from "./software.js";
 
-// The picture as GL gives it, and as a canvas takes it.
-let read = new Uint8ClampedArray(0);
-let shown = new Int32Array(0);
+// The pictures as GL gives them, and after those room for one as a canvas takes it.
+let room = new Int32Array(0);
+let readEnd = 0;
 
 /** 255 ÷ alpha, with 15 binary places. */
 const GAINS = Int32Array.from({ length: 256 }, (_, alpha) => (alpha > 0 ? Math.round((255 << 15) / alpha) : 0));
@@ -39,21 +38,27 @@ export interface Copy {
 }
 
 /** Room for so many bytes from GL, until the next call. */
-export function roomToRead(length: number): Uint8ClampedArray<ArrayBuffer> {
-  if (read.length < length) read = new Uint8ClampedArray(length);
-  return read;
+export function roomToRead(length: number): Uint8Array {
+  readEnd = length / 4;
+  if (room.length < 2 * readEnd + 3) room = new Int32Array(2 * readEnd + 3);
+  return new Uint8Array(room.buffer, 0, length);
 }
 
-/** Shows a region's pixels as GL gives them: bottom row first, and premultiplied. */
-export function putRead(given: Picture["bytes"], { region: [x, y, width, height], solid, destination }: Copy): void {
+/** Shows a region's pixels, which GL put so many bytes into that room: bottom row first, and premultiplied. */
+export function putRead(offset: number, { region: [x, y, width, height], solid, destination }: Copy): void {
   const count = width * height;
-  if (shown.length < count + 3) shown = new Int32Array(count + 3);
-  const { bytes } = flipRowsInto({ width, height, bytes: given }, new Uint8ClampedArray(shown.buffer, 0, 4 * count));
-  if (!solid) undoPremultiplying(shown, count);
+  // Within one array, since a view of each row would be most of a draw's garbage.
+  for (let from = offset / 4, to = readEnd + count - width; to >= readEnd; from += width, to -= width)
+    room.copyWithin(to, from, from + width);
+  if (!solid) undoPremultiplying(room.subarray(readEnd), count);
   const context = destination();
   const { canvas } = context;
   if (count < canvas.width * canvas.height) context.clearRect(0, 0, canvas.width, canvas.height);
-  context.putImageData(new ImageData(bytes, width, height), x, canvas.height - y - height);
+  context.putImageData(
+    new ImageData(new Uint8ClampedArray(room.buffer, 4 * readEnd, 4 * count), width, height),
+    x,
+    canvas.height - y - height,
+  );
 }
 
 /**
@@ -70,7 +75,6 @@ export function copyOut(gl: AnyContext, copy: Copy): void {
     context.drawImage(gl.canvas, x, gl.canvas.height - y - height, width, height, x, canvas.height - y - height, width, height);
     return;
   }
-  const bytes = roomToRead(4 * width * height);
-  gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(bytes.buffer));
-  if (!gl.isContextLost()) putRead(bytes, copy);
+  gl.readPixels(x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, roomToRead(4 * width * height));
+  if (!gl.isContextLost()) putRead(0, copy);
 }

@@ -45,12 +45,11 @@ export function queueCopy({ gl, resources }: Gpu, copy: Copy): void {
 export function deliverCopies(): void {
   if (!store || used === 0) return;
   const { gl, buffer } = store;
-  const bytes = roomToRead(used);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, bytes, 0, used);
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, roomToRead(used));
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   const copies = waiting.splice(0);
   used = 0;
   if (gl.isContextLost()) throw new ContextLostError();
-  for (const { copy, offset } of copies) putRead(bytes.subarray(offset), copy);
+  for (const { copy, offset } of copies) putRead(offset, copy);
 }

@@ -27,26 +27,17 @@ export function plotView(x: Axis, y: Axis, [width, height]: Vec2): View {
 export function drawAxes(pen: Pen, x: Axis, y: Axis): void {
   const [[left, right], [bottom, top]] = [x.range, y.range];
   const lettering = { color: "muted", size: 14, backing: "none" } as const;
-  for (const at of x.ticks ?? ticks(left, right, pen.size[0] / 90)) {
-    pen.line(
-      [
-        [at, bottom],
-        [at, top],
-      ],
-      { color: "rule", width: 1 },
-    );
-    pen.label((x.format ?? trimmed)(at), [at, bottom], { ...lettering, side: "below", gap: 3 });
-  }
-  for (const at of y.ticks ?? ticks(bottom, top, pen.size[1] / 70)) {
-    pen.line(
-      [
-        [left, at],
-        [right, at],
-      ],
-      { color: "rule", width: 1 },
-    );
-    pen.label((y.format ?? trimmed)(at), [left, at], { ...lettering, side: "left", gap: 6 });
-  }
+  const across = x.ticks ?? ticks(left, right, pen.size[0] / 90);
+  const up = y.ticks ?? ticks(bottom, top, pen.size[1] / 70);
+  pen.lines(
+    [
+      ...across.map((at) => [bottom, top].map((end): Vec2 => [at, end])),
+      ...up.map((at) => [left, right].map((end): Vec2 => [end, at])),
+    ],
+    { color: "rule", width: 1 },
+  );
+  for (const at of across) pen.label((x.format ?? trimmed)(at), [at, bottom], { ...lettering, side: "below", gap: 3 });
+  for (const at of up) pen.label((y.format ?? trimmed)(at), [left, at], { ...lettering, side: "left", gap: 6 });
   pen.line(
     [
       [left, top],

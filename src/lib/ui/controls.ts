@@ -30,7 +30,7 @@ function sliderControl(name: string, param: NumberParam, change: (value: number)
       const end = param.upTo?.(values) ?? max;
       const value = Math.min(given, end);
       if (param.upTo) input.max = String(end);
-      input.valueAsNumber = value;
+      if (input.valueAsNumber !== value) input.valueAsNumber = value;
       input.style.setProperty("--filled", String((value - min) / (end - min || 1)));
       const text = param.format(value);
       input.setAttribute("aria-valuetext", text);

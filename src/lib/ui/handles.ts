@@ -36,6 +36,7 @@ export class Handles {
   ) {}
 
   update(pen: Pen): void {
+    if (this.placed.size + pen.handles.length === 0) return;
     for (const [label, { element }] of this.placed) {
       if (pen.handles.some((handle) => handle.label === label)) continue;
       element.remove();

@@ -1,5 +1,6 @@
 import type { Vec2 } from "../geometry/vector.js";
-import { setAttribute, setText } from "./dom.js";
+import { setText } from "./dom.js";
+import { memo } from "./memo.js";
 
 /** One SVG element, as the pen describes it. */
 export interface Mark {
@@ -22,6 +23,11 @@ interface Shown {
 export class MarkLayer {
   readonly element = document.createElementNS(SVG, "svg");
   private readonly shown: Record<Mark["tag"], Shown[]> = { path: [], text: [] };
+  private description?: string;
+  /** So that the marks scale with the picture until the next draw, and on paper. */
+  private readonly scaleTo = memo((width: number, height: number) =>
+    this.element.setAttribute("viewBox", `0 0 ${width} ${height}`),
+  );
 
   constructor() {
     this.element.setAttribute("class", "tn-marks");
@@ -29,13 +35,14 @@ export class MarkLayer {
     this.element.setAttribute("aria-label", "Not drawn yet");
   }
 
-  render(marks: readonly Mark[], [width, height]: Vec2, description: string): void {
-    setAttribute(this.element, "aria-label", description);
-    // So that the marks scale with the picture until the next draw, and on paper.
-    setAttribute(this.element, "viewBox", `0 0 ${width} ${height}`);
+  render(marks: readonly Mark[], size: Vec2, description: string): void {
+    if (description !== this.description) this.element.setAttribute("aria-label", description);
+    this.description = description;
+    this.scaleTo(size[0], size[1]);
     const used = { path: 0, text: 0 };
     for (const mark of marks) update(this.shown[mark.tag][used[mark.tag]++] ?? this.add(mark.tag), mark);
-    for (const tag of ["path", "text"] as const) for (const { element } of this.shown[tag].splice(used[tag])) element.remove();
+    while (this.shown.path.length > used.path) this.shown.path.pop()?.element.remove();
+    while (this.shown.text.length > used.text) this.shown.text.pop()?.element.remove();
   }
 
   /** Text goes last, so that no line is drawn through a label. */
@@ -49,6 +56,7 @@ export class MarkLayer {
 
 function update(shown: Shown, mark: Mark): void {
   const { element, mark: before } = shown;
+  if (mark === before) return;
   if (mark.style !== before?.style) element.setAttribute("style", mark.style);
   if (mark.d !== before?.d) element.setAttribute("d", mark.d ?? "");
   if (mark.transform !== before?.transform) element.setAttribute("transform", mark.transform ?? "");

@@ -40,6 +40,17 @@ export function tracePath(points: readonly Vec2[], { x, y }: View, size: Vec2): 
   return points.length > 0 ? `${d}${d ? "L" : "M"}${round(lastX)},${round(lastY)}` : "";
 }
 
+/** In CSS pixels, with a head to suit a line of that width. */
+export function arrowPath(tail: Vec2, tip: Vec2, width: number): string {
+  const share = Math.min((4 + 2.4 * width) / Math.hypot(tip[0] - tail[0], tip[1] - tail[1]), 0.5);
+  const headX = share * (tip[0] - tail[0]);
+  const headY = share * (tip[1] - tail[1]);
+  /** So many head lengths back from the tip, and to its side. */
+  const at = (back: number, aside: number): string =>
+    `${round(tip[0] - back * headX - aside * headY)},${round(tip[1] - back * headY + aside * headX)}`;
+  return `M${round(tail[0])},${round(tail[1])}L${at(1, 0)}M${at(1, 0.4)}L${at(0, 0)}L${at(1, -0.4)}Z`;
+}
+
 /** A circle, in CSS pixels. */
 export function discPath(centre: Vec2, radius: number): string {
   const r = round(radius);

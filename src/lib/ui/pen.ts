@@ -3,7 +3,7 @@ import { clamp } from "../sampling/wrap.js";
 import type { Handle } from "./handles.js";
 import type { Mark } from "./marks.js";
 import { type Color, cssColor, TERMS } from "./palette.js";
-import { discPath, FAR, gridOffsets, round, tracePath } from "./path-data.js";
+import { arrowPath, discPath, FAR, gridOffsets, round, tracePath } from "./path-data.js";
 import { textWidth } from "./text-width.js";
 import { toPixels, type View } from "./view.js";
 
@@ -102,21 +102,14 @@ export class Pen {
     this.dots([centre], style);
   }
 
-  arrow(from: Vec2, to: Vec2, { width = 3, ...style }: Stroke = {}): void {
-    const tail = this.toPixels(from);
-    const tip = this.toPixels(to);
-    const span = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
-    const share = Math.min((4 + 2.4 * width) / span, 0.5);
-    const headX = share * (tip[0] - tail[0]);
-    const headY = share * (tip[1] - tail[1]);
-    /** So many head lengths back from the tip, and to its side. */
-    const at = (back: number, aside: number): string =>
-      `${round(tip[0] - back * headX - aside * headY)},${round(tip[1] - back * headY + aside * headX)}`;
-    this.path(`M${round(tail[0])},${round(tail[1])}L${at(1, 0)}M${at(1, 0.4)}L${at(0, 0)}L${at(1, -0.4)}Z`, {
-      width,
-      fill: 1,
-      ...style,
-    });
+  arrow(from: Vec2, to: Vec2, style?: Stroke): void {
+    this.arrows([[from, to]], style);
+  }
+
+  /** Many arrows of one style, as one mark. */
+  arrows(ends: readonly (readonly [from: Vec2, to: Vec2])[], { width = 3, ...style }: Stroke = {}): void {
+    const d = ends.map((end) => arrowPath(this.toPixels(end[0]), this.toPixels(end[1]), width)).join("");
+    this.path(d, { width, fill: 1, ...style });
   }
 
   /** Lines at every multiple of `step`. Left out where they would crowd into a grey wash. */
