@@ -1,6 +1,6 @@
 import type { Vec2 } from "./types.js";
 
-const LEAST_CONTRAST = 0.1;
+export const LEAST_CONTRAST = 0.1;
 /** How far the walk along an edge goes, in pixels. */
 export const LONGEST_WALK = 12;
 

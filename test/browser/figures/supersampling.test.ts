@@ -1,4 +1,8 @@
+import { cross, range } from "d3-array";
 import { expect, test } from "vitest";
+import { blendAt } from "../../../src/figures/aliasing/supersampling/post-process.js";
+import { byteToLinear, linearToByte } from "../../../src/lib/sampling/color.js";
+import { bytesAt, flipRows } from "../../../src/lib/textures/picture.js";
 import { openFigure } from "../../support/browser.js";
 
 test("samples estimate a pixel's coverage, and jitter finds a sliver that the grid misses", async () => {
@@ -32,6 +36,7 @@ test("MSAA changes edges and no texture; supersampling changes both, at n² the 
   for (const [method, reads] of [
     ["super", 16],
     ["msaa", 1],
+    ["post", 2],
   ]) {
     await figure.set({ method });
     expect(await figure.number("inspect-reads")).toBe(reads);
@@ -41,4 +46,26 @@ test("MSAA changes edges and no texture; supersampling changes both, at n² the 
   }
   await figure.set({ n: 1 });
   expect(await figure.numbers("changed-super")).toEqual([0, 0]);
+});
+
+test("the GPU's post-process blends each pixel as the chapter's edgeBlend does", async () => {
+  const figure = await openFigure("supersampling", { view: "compare" });
+  for (const values of [{ time: 0 }, { time: 5.3 }, { time: 11, texture: "grid" }]) {
+    await figure.set(values);
+    const [plain, smoothed] = (await Promise.all([0, 1].map(figure.pixels))).map(({ width, height, data }) =>
+      flipRows({ width, height, bytes: new Uint8ClampedArray(data) }),
+    );
+    const { width, height } = plain;
+    const colorAt = (picture, x, y) => bytesAt(picture, [(x + 0.5) / width, (y + 0.5) / height]);
+    const wrong = cross(range(width), range(height)).filter(([x, y]) => {
+      const { towards, share } = blendAt(plain, [x, y]) ?? { towards: [0, 0], share: 0 };
+      const [here, there] = [colorAt(plain, x, y), colorAt(plain, x + towards[0], y + towards[1])];
+      return colorAt(smoothed, x, y).some((byte, channel) => {
+        const light = (1 - share) * byteToLinear(here[channel]) + share * byteToLinear(there[channel]);
+        return Math.abs(byte - linearToByte(light)) > 1;
+      });
+    });
+    // A GPU may round a rare brightness the other way.
+    expect(wrong.length, JSON.stringify(values)).toBeLessThan(10);
+  }
 });

@@ -1,35 +1,25 @@
 import { lookupAt } from "../../../lib/geometry/scenes.js";
-import { add } from "../../../lib/geometry/vector.js";
-import type { Gpu } from "../../../lib/gl/gpu.js";
+import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import { NEAREST } from "../../../lib/gl/textures.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
-import { createPicture, type Picture } from "../../../lib/textures/picture.js";
+import { bytesAt, type Picture } from "../../../lib/textures/picture.js";
 import { count } from "../../../lib/ui/format.js";
 import type { Inspection } from "../../../lib/ui/inspector.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { chosenPixel, type ProbeValues, pixelProbe, pixelView } from "../../../lib/ui/pixel-probe.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import type { View } from "../../../lib/ui/view.js";
-import {
-  countChanges,
-  type Frame,
-  filterOf,
-  METHODS,
-  type Method,
-  pixelBytes,
-  renderFrames,
-  type Smoothed,
-  smoothEdges,
-} from "./methods.js";
+import { countChanges, cropped, filterOf, METHODS, type Method, renderFrames } from "./methods.js";
+import { blendAt } from "./post-process.js";
 import { HORIZON, RESOLUTION, shotAt } from "./scene.js";
 
 const TITLES = { none: "None", post: "Post-process", msaa: "MSAA", super: "Supersampling" };
-const CLOSE_UP = [26, 12];
+const CLOSE_UP: Vec2 = [26, 12];
 
 interface Comparison {
   show(shown: boolean): void;
-  /** Returns the chosen pixel's story. */
-  draw(texture: Picture, progress: number, n: number): Inspection;
+  /** Returns what tells the chosen pixel's story. */
+  draw(texture: Picture, progress: number, n: number): () => Inspection;
 }
 
 /** The four methods side by side, each over a close-up of the chosen pixel. */
@@ -56,7 +46,7 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
     panel.onPoint(() => stage.set({ method: METHODS[index] } as Partial<V>));
     return pixelProbe(panel, stage);
   });
-  const resultsFor = memo(renderAll);
+  const resultsFor = memo(renderFrames);
 
   return {
     show(shown) {
@@ -70,13 +60,10 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
       const near: View = { x: [left, left + CLOSE_UP[0]], y: [bottom, bottom + CLOSE_UP[1]] };
 
       for (const [index, name] of METHODS.entries()) {
-        const picture = results?.[name].picture;
+        const picture = results?.pictures[name];
         if (picture) {
           pictures[index].image(picture, { crisp: true });
-          closeUps[index].image(
-            createPicture(CLOSE_UP[0], CLOSE_UP[1], (x, y) => pixelBytes(picture, left + x, bottom + y)),
-            { crisp: true },
-          );
+          closeUps[index].image(cropped(picture, [left, bottom], CLOSE_UP), { crisp: true });
         }
         pictures[index].draw(
           { view: pixelView(RESOLUTION), description: `A sun and pyramids over a textured floor: ${TITLES[name]}.` },
@@ -90,12 +77,12 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
       costs.set({
         "cost-none": cost(1, 1),
         "cost-post": `${cost(1, 1)}, + a pass`,
-        "cost-msaa": results && cost(1, results.msaa.samples),
+        "cost-msaa": results && cost(1, results.samples),
         "cost-super": cost(n * n, n * n),
       });
       const tally = (sky: number, floor: number): string => `${count(sky)} sky, ${count(floor)} floor`;
       const changed = (name: Method): string | undefined =>
-        results && tally(...countChanges(results.none.picture, results[name].picture));
+        results && tally(...countChanges(results.pictures.none, results.pictures[name]));
       changes.set({
         "pixel-count": tally(RESOLUTION[0] * (RESOLUTION[1] - HORIZON), RESOLUTION[0] * HORIZON),
         "changed-post": changed("post"),
@@ -103,22 +90,12 @@ export function mountComparison<V extends ProbeValues & { method: Method }>(stag
         "changed-super": changed("super"),
       });
 
-      const shot = shotAt(progress);
-      const lookup = lookupAt(shot, pixel);
-      const filter = filterOf(method, shot, pixel, n, results?.post.blendAt(pixel));
-      // The post-process runs on the CPU, so the GPU has no colour of its own for it.
-      const drawn =
-        results && method !== "post"
-          ? pixelBytes(results[method].picture, Math.floor(pixel[0]), Math.floor(pixel[1]))
-          : undefined;
-      return { pixel, lookup, source: texture, sampler: NEAREST, filter, gpuLookup: null, drawn };
+      return () => {
+        const shot = shotAt(progress);
+        const filter = filterOf(method, shot, pixel, n, results && blendAt(results.pictures.none, pixel));
+        const drawn = results && bytesAt(results.pictures[method], [pixel[0] / RESOLUTION[0], pixel[1] / RESOLUTION[1]]);
+        return { pixel, lookup: lookupAt(shot, pixel), source: texture, sampler: NEAREST, filter, gpuLookup: null, drawn };
+      };
     },
   };
-}
-
-type Results = Record<Exclude<Method, "post">, Frame> & { post: Smoothed };
-
-function renderAll(gpu: Gpu, texture: Picture, progress: number, n: number): Results {
-  const [none, msaa, supersampled] = renderFrames(gpu, texture, progress, [{ n: 1 }, { n: 1, antialias: true }, { n }]);
-  return { none, post: smoothEdges(none.picture), msaa, super: supersampled };
 }

@@ -69,7 +69,7 @@ export default defineFigure({
       comparison.show(comparing(values));
       if (comparing(values)) {
         const inspection = comparison.draw(pictureOf(values.texture), values.time / SECONDS, n);
-        return inspect(values.inspect && inspection);
+        return inspect(values.inspect && inspection());
       }
       inspect(false);
 
