@@ -1,5 +1,5 @@
 // From heights to normals. gl/relief.ts has the twins in GLSL.
-import { bilinearTaps } from "../sampling/bilinear.js";
+import { bilinearTaps, lerp } from "../sampling/bilinear.js";
 import { modulo } from "../sampling/wrap.js";
 import type { Surface } from "./mesh.js";
 import { sphereSurface } from "./shapes.js";
@@ -15,12 +15,13 @@ export function texelHeight({ size, heights }: HeightField, i: number, j: number
   return heights[modulo(j, size) * size + modulo(i, size)];
 }
 
-export function heightAt(field: HeightField, [u, v]: Vec2): number {
-  let height = 0;
-  bilinearTaps({ width: field.size, height: field.size }, 0, u, v, 1, (_, i, j, weight) => {
-    height += weight * texelHeight(field, i, j);
-  });
-  return height;
+export function heightAt(field: HeightField, uv: Vec2): number {
+  const x = uv[0] * field.size - 0.5;
+  const y = uv[1] * field.size - 0.5;
+  const i = Math.floor(x);
+  const j = Math.floor(y);
+  const below = lerp(x - i, texelHeight(field, i, j), texelHeight(field, i + 1, j));
+  return lerp(y - j, below, lerp(x - i, texelHeight(field, i, j + 1), texelHeight(field, i + 1, j + 1)));
 }
 
 /** ∂h/∂u and ∂h/∂v at a texel: the rise between its two neighbours, over the two texels' run. */

@@ -1,4 +1,4 @@
-import { bumpNormal, frameOf, slopesAt } from "../../../lib/geometry/bumps.js";
+import { bumpNormal, frameOf } from "../../../lib/geometry/bumps.js";
 import { project, rayThrough } from "../../../lib/geometry/camera.js";
 import { pickMesh } from "../../../lib/geometry/pick.js";
 import { toAxes } from "../../../lib/geometry/projections.js";
@@ -13,7 +13,7 @@ import { choice, slider, toggle } from "../../../lib/ui/params.js";
 import { reliefChoice, reliefOf } from "../../../lib/ui/relief-choice.js";
 import { drawCut, drawLattice, drawLight, latticeOf } from "./marks.js";
 import { ASPECT, BUMPED, buildScene, lampAt, SHAPES } from "./scene.js";
-import { drawSection } from "./section.js";
+import { cutThrough, drawSection } from "./section.js";
 
 const ON_SCREEN = { min: 0, max: 1, step: 0.001, folded: true };
 
@@ -55,7 +55,7 @@ export default defineFigure({
     const moveLight = ([lx, ly]: Vec2): void => stage.set({ lx, ly });
     const movePoint = ([px, py]: Vec2): void => stage.set({ px, py });
     picture.onPoint(moveLight);
-    const [sceneOf, latticeFor] = [memo(buildScene), memo(latticeOf)];
+    const [sceneOf, latticeFor, cutOf] = [memo(buildScene), memo(latticeOf), memo(cutThrough)];
 
     return ({ depth, shape, relief: name, painted, frames, lx, ly, px, py }) => {
       const relief = reliefOf(name);
@@ -89,11 +89,11 @@ export default defineFigure({
         section.draw({ description: words }, (pen) => pen.label(words, [0.5, 0.5], { color: "muted", backing: "none" }));
         return readout.set({});
       }
-      const uv: Vec2 = [hit.uv[0] * tiles[0], hit.uv[1] * tiles[1]];
-      const slopes = scale(slopesAt(relief.field, uv), depth);
+      const cut = cutOf(relief.field, hit.uv[0] * tiles[0], hit.uv[1] * tiles[1]);
+      const slopes = scale(cut.point.slopes, depth);
       const normal = bumpNormal(slopes);
       const light = toAxes(normalize(subtract(lamp, hit.point)), [frame.tangent, frame.bitangent, frame.normal]);
-      drawSection(section, { field: relief.field, depth, uv, light });
+      drawSection(section, cut, depth, light);
       readout.set({
         slopes: tuple(slopes),
         normal: tuple(normal),

@@ -25,7 +25,7 @@ export function ballGrid(columns: number): Geometry & { indices: Uint32Array } {
   return { position, uv, indices };
 }
 
-type Radius = (direction: Vec3) => number;
+export type Radius = (direction: Vec3) => number;
 
 /** How far that grid's triangles are from the centre in a unit direction, once its vertices have moved out to `radiusAt`. */
 export function gridRadius(columns: number, radiusAt: Radius): Radius {

@@ -1,6 +1,5 @@
-import { orbitCamera, rayThrough } from "../../../lib/geometry/camera.js";
-import { BALL_TILE, castAtBall, displacedRadius } from "../../../lib/geometry/displacement.js";
-import { addScaled, normalize, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
+import { orbitCamera } from "../../../lib/geometry/camera.js";
+import { addScaled, type Vec2 } from "../../../lib/geometry/vector.js";
 import { cameraUniforms } from "../../../lib/gl/camera.js";
 import type { DrawCall, Gpu } from "../../../lib/gl/gpu.js";
 import { drawRoom, reliefUniforms } from "../../../lib/gl/relief.js";
@@ -11,14 +10,12 @@ import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { slider, toggle } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { reliefChoice, reliefOf } from "../../../lib/ui/relief-choice.js";
-import { ballGrid, gridRadius } from "./grid.js";
-import { drawSection } from "./section.js";
+import { ballGrid } from "./grid.js";
+import { drawSection, type Section, sectionThrough } from "./section.js";
 import { ON_MESH, RAY_CAST } from "./shaders.js";
 
 const ASPECT = 1.12;
 const DISTANCE = 7;
-/** Enough steps that the outcome can be taken as the truth. */
-const THOROUGH = 512;
 const RAY = ["px", "py"] as const;
 
 export default defineFigure({
@@ -77,11 +74,15 @@ export default defineFigure({
     for (const panel of [bump, moved, cast]) orbitOnDrag(panel, stage);
     cast.onPoint(moveRay, { follow: false });
     const smooth = ballGrid(64);
-    const gridOf = memo(ballGrid);
+    const [gridOf, sectionOf] = [memo(ballGrid), memo(sectionThrough)];
+    const cameraAt = memo((yaw: number, pitch: number) =>
+      orbitCamera({ yaw, pitch, distance: DISTANCE, aspect: ASPECT, fieldOfView: 19.5 }),
+    );
+    const marchOf = memo((cut: Section, steps: number) => cut.march(steps));
 
     return ({ depth, tessellation, steps, relief: name, wires, yaw, pitch, px, py }) => {
       const relief = reliefOf(name);
-      const camera = orbitCamera({ yaw, pitch, distance: DISTANCE, aspect: ASPECT, fieldOfView: 19.5 });
+      const camera = cameraAt(yaw, pitch);
       const lamp = addScaled(addScaled(addScaled([0, 0, 0], camera.right, -2.6), camera.up, 3), camera.forward, -4.5);
       const grid = gridOf(tessellation);
       const painter = (call: DrawCall) => (gpu: Gpu) => {
@@ -112,12 +113,10 @@ export default defineFigure({
         pen.handle({ label: "Ray", at: [px, py], color: "pixel", shape: "ring", step: 0.005, onMove: moveRay });
       });
 
-      const ray = { origin: camera.eye, direction: normalize(rayThrough(camera, [px, py]).direction) };
-      const march = castAtBall(relief.field, depth, ray, steps);
-      const truth = castAtBall(relief.field, depth, ray, THOROUGH).hit;
-      const radiusAt = (direction: Vec3): number => displacedRadius(relief.field, depth, direction);
-      const meshRadiusAt = gridRadius(tessellation, radiusAt);
-      drawSection(section, { ray, march, outer: 1 + depth * BALL_TILE, radiusAt, meshRadiusAt });
+      const cut = sectionOf(relief.field, depth, camera, px, py);
+      const march = marchOf(cut, steps);
+      drawSection(section, cut, march, tessellation);
+      const { truth } = cut;
       const skipped = truth !== undefined && (march.hit === undefined || (march.visited.at(-2) ?? 0) > truth);
       readout.set({
         triangles: count(grid.indices.length / 3),

@@ -1,76 +1,118 @@
 import { range } from "d3-array";
-import { pointOnRay, type Ray } from "../../../lib/geometry/camera.js";
-import { type March, spanInShell } from "../../../lib/geometry/displacement.js";
+import type { HeightField } from "../../../lib/geometry/bumps.js";
+import { type Camera, pointOnRay, rayThrough } from "../../../lib/geometry/camera.js";
+import { BALL_TILE, castAtBall, displacedRadius, type March, spanInShell } from "../../../lib/geometry/displacement.js";
 import { addScaled, cross, dot, length, normalize, scale, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import { CLAY } from "../../../lib/textures/reliefs.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import type { Panel } from "../../../lib/ui/panel.js";
+import type { Pen } from "../../../lib/ui/pen.js";
 import { fitView } from "../../../lib/ui/view.js";
+import { gridRadius, type Radius } from "./grid.js";
 
+/** Enough steps that the outcome can be taken as the truth. */
+const THOROUGH = 512;
+const MESH_COLOR = "dy";
+const FAINT_CLAY = `${CLAY}73`;
+
+/** The ball cut along a ray and through its centre, turned so that the ray's stretch in the shell is on top. */
 export interface Section {
-  ray: Ray;
-  march: March;
   /** The radius that no height passes. */
   outer: number;
-  radiusAt(direction: Vec3): number;
-  meshRadiusAt(direction: Vec3): number;
+  /** Where the ray enters and leaves the shell, and where it truly meets the surface, as distances along it. */
+  from: number;
+  to: number;
+  truth?: number;
+  march(steps: number): March;
+  radiusAt: Radius;
+  onRay(t: number): Vec2;
+  /** The surface under that point of the ray. */
+  underRay(t: number): Vec2;
+  /** The point of a surface at an angle from the top. */
+  around(angle: number, radius: Radius): Vec2;
 }
 
-const MESH_COLOR = "dy";
-
-/** The ball cut along the ray and through its centre, turned so that the ray's stretch is on top. */
-export function drawSection(panel: Panel, { ray, march, outer, radiusAt, meshRadiusAt }: Section): void {
+export function sectionThrough(field: HeightField, depth: number, camera: Camera, px: number, py: number): Section {
+  const ray = { origin: camera.eye, direction: normalize(rayThrough(camera, [px, py]).direction) };
+  const outer = 1 + depth * BALL_TILE;
   const nearest = -dot(ray.origin, ray.direction);
   const [from, to] = spanInShell(ray, outer) ?? [nearest, nearest];
   const up = normalize(pointOnRay(ray, (from + to) / 2));
   const forward = addScaled(ray.direction, up, -dot(ray.direction, up));
   // A ray through the very centre lies in every such cut; any will do.
   const right = normalize(length(forward) > 1e-6 ? forward : cross([0, 1, 0], up));
+  const march = (steps: number): March => castAtBall(field, depth, ray, steps);
+  const radiusAt = (direction: Vec3): number => displacedRadius(field, depth, direction);
   const onRay = (t: number): Vec2 => [dot(pointOnRay(ray, t), right), dot(pointOnRay(ray, t), up)];
-  const around = (angle: number, radius: (direction: Vec3) => number): Vec2 => {
-    const x = Math.sin(angle);
-    const y = Math.cos(angle);
-    const distance = radius([x * right[0] + y * up[0], x * right[1] + y * up[1], x * right[2] + y * up[2]]);
-    return [x * distance, y * distance];
+  return {
+    outer,
+    from,
+    to,
+    truth: march(THOROUGH).hit,
+    march,
+    radiusAt,
+    onRay,
+    underRay: (t) => scale(normalize(onRay(t)), radiusAt(pointOnRay(ray, t))),
+    around(angle, radius) {
+      const x = Math.sin(angle);
+      const y = Math.cos(angle);
+      const distance = radius([x * right[0] + y * up[0], x * right[1] + y * up[1], x * right[2] + y * up[2]]);
+      return [x * distance, y * distance];
+    },
   };
+}
 
+const [keptBall, keptMesh, keptMarch] = [keptMarks(drawBall), keptMarks(drawMesh), keptMarks(drawMarch)];
+
+export function drawSection(panel: Panel, section: Section, march: March, tessellation: number): void {
+  const { onRay, from, to, outer } = section;
   const [width, height] = panel.size;
   const view = fitView([onRay(from), onRay(to), [0, 0.94], [0, outer + 0.02]], width / height, { margin: 1.2, minHeight: 0.2 });
-  const reach = Math.min(Math.max(-view.x[0], view.x[1]) * 1.2, 1.1);
-  const outline = (radius: (direction: Vec3) => number, points: number): Vec2[] =>
-    range(-points, points + 1).map((k) => around((reach * k) / points, radius));
   const ending = march.hit === undefined ? "misses" : "hits";
-
   panel.draw({ view, description: `The ray ${ending}, after reading ${march.visited.length} heights.` }, (pen) => {
-    const ground = outline(radiusAt, 120);
-    pen.polygon([[0, 0], ...ground], { color: CLAY, width: 0, fill: 0.45 });
-    pen.line(ground);
-    pen.line(
-      outline(() => 1, 30),
-      { color: "muted", dashed: true },
-    );
-    pen.line(
-      outline(() => outer, 30),
-      { color: "faint", width: 1 },
-    );
-    pen.line(outline(meshRadiusAt, 70), { color: MESH_COLOR });
-    pen.label(
-      "shell",
-      around(0.15, () => outer),
-      { color: "muted", size: 14 },
-    );
-    pen.label("smooth ball", [0, 1], { color: "muted", side: "below", size: 14, gap: 6 });
-    pen.label("moved vertices", around(0.4 * reach, meshRadiusAt), { color: MESH_COLOR, side: [1, 1], size: 14, gap: 14 });
-
-    const end = march.visited.at(-1) ?? to;
-    pen.arrow(onRay(from - 2), onRay(march.hit === undefined ? end + 0.15 : end), { color: "ray", width: 2 });
-    pen.lines(
-      march.visited.map((t) => [onRay(t), scale(normalize(onRay(t)), radiusAt(pointOnRay(ray, t)))]),
-      { color: "ray", width: 1.5, opacity: 0.5 },
-    );
-    pen.dots(march.visited.map(onRay), { color: "ray", radius: 4, halo: true });
-    pen.label("from the eye", onRay(from - 0.03), { color: "ray", side: [-1, -0.6], size: 14 });
-    if (march.hit === undefined) return pen.label("miss", onRay(end + 0.15), { color: "ray", side: "right" });
-    pen.dot(onRay(march.hit), { color: "pixel", radius: 6, halo: true });
-    pen.label("hit", onRay(march.hit), { color: "pixel", side: [0.5, 1], gap: 10 });
+    keptBall(pen, section);
+    keptMesh(pen, section, tessellation);
+    keptMarch(pen, section, march);
   });
+}
+
+/** The angle from the top at which even the shell has sunk out of the view. */
+const reachOf = ({ view }: Pen, { outer }: Section): number => Math.acos(view.y[0] / outer) + 0.01;
+
+function outline(pen: Pen, section: Section, radius: Radius, points: number): Vec2[] {
+  const step = reachOf(pen, section) / points;
+  return range(-points, points + 1).map((k) => section.around(k * step, radius));
+}
+
+function drawBall(pen: Pen, section: Section): void {
+  const { outer, radiusAt } = section;
+  pen.polygon([[0, 0], ...outline(pen, section, radiusAt, 90)], { fill: FAINT_CLAY });
+  pen.circle([0, 0], 1, { color: "muted", dashed: true });
+  pen.circle([0, 0], outer, { color: "faint", width: 1 });
+  pen.label("shell", scale([Math.sin(0.15), Math.cos(0.15)], outer), { color: "muted", size: 14 });
+  pen.label("smooth ball", [0, 1], { color: "muted", side: "below", size: 14, gap: 6 });
+}
+
+function drawMesh(pen: Pen, section: Section, tessellation: number): void {
+  const radius = gridRadius(tessellation, section.radiusAt);
+  pen.line(outline(pen, section, radius, 50), { color: MESH_COLOR });
+  const angle = Math.min(0.55 * reachOf(pen, section), 0.5 * pen.view.x[1]);
+  pen.label("moved vertices", section.around(angle, radius), { color: MESH_COLOR, side: [1, 1], size: 14, gap: 14 });
+}
+
+function drawMarch(pen: Pen, { onRay, underRay, from, to }: Section, { visited, hit }: March): void {
+  const end = visited.at(-1) ?? to;
+  pen.arrow(onRay(from - 2), onRay(hit === undefined ? end + 0.15 : end), { color: "ray", width: 2 });
+  pen.lines(
+    visited.map((t) => [onRay(t), underRay(t)]),
+    { color: "ray", width: 1.5, opacity: 0.5 },
+  );
+  pen.dots(visited.map(onRay), { color: "ray", radius: 4, halo: true });
+  pen.label("from the eye", onRay(from - 0.03), { color: "ray", side: [-1, -0.6], size: 14 });
+  if (hit === undefined) {
+    pen.label("miss", onRay(end + 0.15), { color: "ray", side: "right" });
+    return;
+  }
+  pen.dot(onRay(hit), { color: "pixel", radius: 6, halo: true });
+  pen.label("hit", onRay(hit), { color: "pixel", side: [0.5, 1], gap: 10 });
 }

@@ -45,12 +45,10 @@ void main() {
 };
 
 export function normalMap(gpu: Gpu, heights: BoundTexture, depth: number): BoundTexture {
-  return gpu.renderToTexture(
-    "normal map",
-    [SIZE, SIZE],
-    () => gpu.draw({ shader: BAKE, uniforms: { heights, depth } }),
-    TRILINEAR,
-  );
+  return gpu.renderToTexture("normal map", [SIZE, SIZE], () => gpu.draw({ shader: BAKE, uniforms: { heights, depth } }), {
+    ...TRILINEAR,
+    contents: [heights.texture, depth],
+  });
 }
 
 const TILE: Shader = {
