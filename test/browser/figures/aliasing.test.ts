@@ -1,5 +1,6 @@
 import { deviation, range } from "d3-array";
 import { expect, test } from "vitest";
+import { byteToLinear } from "../../../src/lib/sampling/color.js";
 import { openFigure } from "../../support/browser.js";
 import { removeExtensions } from "../../support/probes.js";
 
@@ -43,6 +44,8 @@ test("in two dimensions, blurring keeps the moiré, and each pixel's taps add up
     expect(await figure.number("inspect-reads")).toBe(reads);
     const [ours, theirs] = await Promise.all(["inspect-ours", "inspect-gpu"].map(figure.number));
     expect(Math.abs(ours - theirs), `${view}, ${method}`).toBeLessThanOrEqual(2);
+    if (view === "zone")
+      expect(Math.abs((await figure.number(`shown-${method}`)) - 100 * byteToLinear(theirs)), method).toBeLessThan(1.5);
   }
   const [, blurredFloor, filteredFloor] = await contrasts(figure, [0, 1], 0.8);
   expect(filteredFloor).toBeLessThan(blurredFloor / 3);

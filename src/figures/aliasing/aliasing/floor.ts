@@ -5,6 +5,7 @@ import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { drawScene, SCENE_GLSL, sceneUniforms } from "../../../lib/gl/scene.js";
 import { NEAREST, TRILINEAR } from "../../../lib/gl/textures.js";
+import { blurTaps } from "../../../lib/sampling/alias.js";
 import { luminance } from "../../../lib/sampling/color.js";
 import { TapSum } from "../../../lib/sampling/gather.js";
 import { measureFootprint } from "../../../lib/sampling/level-of-detail.js";
@@ -12,7 +13,7 @@ import { nearestTaps } from "../../../lib/sampling/nearest.js";
 import { planProbes, samplerFilter } from "../../../lib/sampling/probes.js";
 import type { Filter, Sampler } from "../../../lib/sampling/types.js";
 import { levelsOf, type Picture } from "../../../lib/textures/picture.js";
-import { type Method, tapsOf } from "./methods.js";
+import type { Method } from "./methods.js";
 import { RESOLUTION, type Subject } from "./subject.js";
 
 export const MOST_PROBES = 16;
@@ -34,7 +35,7 @@ void main() {
 }`,
 };
 
-const BLUR = cross(tapsOf("after", 1), tapsOf("after", 1), (up, across) => ({
+const BLUR = cross(blurTaps(1), blurTaps(1), (up, across) => ({
   offset: [across.offset, up.offset] as Vec2,
   weight: across.weight * up.weight,
 }));

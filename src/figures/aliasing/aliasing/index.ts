@@ -11,7 +11,7 @@ import type { Pen } from "../../../lib/ui/pen.js";
 import { chosenPixel, pixelProbe, pixelView, probeParams } from "../../../lib/ui/pixel-probe.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { MOST_PROBES, movingFloor } from "./floor.js";
-import { METHODS, type Method, TITLES, tapsOf } from "./methods.js";
+import { METHODS, type Method, TITLES, tapsFor } from "./methods.js";
 import { drawRow, drawWave, trace, WAVE_RANGE, type Wave, waveAt } from "./plots.js";
 import { RESOLUTION, type Subject } from "./subject.js";
 import { CENTRE, zonePlate } from "./zone-plate.js";
@@ -19,7 +19,7 @@ import { CENTRE, zonePlate } from "./zone-plate.js";
 const SECONDS = 12;
 const SECONDS_PER_CYCLE = 3;
 // Fine enough for the quickest wave on the fewest samples.
-const WAVE_TAPS = { none: tapsOf("none", 1), after: tapsOf("after", 1), first: tapsOf("first", 32) };
+const WAVE_TAPS = tapsFor(32);
 // Pixels either side of the chosen one, in the graphs.
 const REACH = 8;
 

@@ -6,6 +6,6 @@ export type Method = (typeof METHODS)[number];
 export const TITLES = { none: "No filter", after: "Blur afterwards", first: "Filter first" };
 
 /** One blur serves both. Afterwards it can only mix whole pixels; first, it also sees `steps` places in each. */
-export function tapsOf(method: Method, steps: number): BlurTap[] {
-  return method === "none" ? [{ offset: 0, weight: 1 }] : blurTaps(method === "after" ? 1 : steps);
+export function tapsFor(steps: number): Record<Method, BlurTap[]> {
+  return { none: [{ offset: 0, weight: 1 }], after: blurTaps(1), first: blurTaps(steps) };
 }

@@ -3,6 +3,7 @@ import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { aliasOf } from "../../../lib/sampling/alias.js";
 import { linearToByte } from "../../../lib/sampling/color.js";
 import { fixed, trimmed } from "../../../lib/ui/format.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Pen } from "../../../lib/ui/pen.js";
@@ -61,16 +62,20 @@ export function drawWave(pen: Pen, wave: Wave): void {
 
 const ROW_RANGE: Vec2 = [-0.42, 1.1];
 const GREYS_TOP = -0.12;
+const GREYS = range(256).map((grey) => rgb([grey, grey, grey]));
+
+// Each row of a draw shows the same truth.
+const drawTruth = keptMarks((pen, truth: readonly Vec2[]) => pen.line(truth, { color: "texel", width: 1.5, opacity: 0.45 }));
 
 /** A row of pixels over the true signal, and under it the greys that they show. */
 export function drawRow(panel: Panel, truth: readonly Vec2[], pixels: readonly Vec2[], chosen?: number): void {
   const view: View = { x: [pixels[0][0] - 0.5, pixels[pixels.length - 1][0] + 0.5], y: ROW_RANGE };
   const lights = pixels.map((pixel) => pixel[1]);
-  const greys = lights.map(linearToByte).map((grey) => rgb([grey, grey, grey]));
+  const greys = lights.map((light) => GREYS[linearToByte(light)]);
   paintStripes(panel, view, [view.x[0], ROW_RANGE[0]], [view.x[1], GREYS_TOP], greys);
   const description = `A row of pixels whose brightness runs from ${fixed(Math.min(...lights))} to ${fixed(Math.max(...lights))}.`;
   panel.draw({ view, description }, (pen) => {
-    pen.line(truth, { color: "texel", width: 1.5, opacity: 0.45 });
+    drawTruth(pen, truth);
     pen.line(pixels, { color: "footprint", width: 2.5 });
     pen.dots(pixels, { color: "pixel", radius: Math.min(4.5, pen.unit / 4) });
     if (chosen !== undefined) pen.rect([chosen - 0.5, ROW_RANGE[0] + 0.02], [chosen + 0.5, GREYS_TOP], { color: "pixel" });

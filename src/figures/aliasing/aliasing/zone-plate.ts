@@ -2,12 +2,12 @@ import { cross, range } from "d3-array";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import type { Shader } from "../../../lib/gl/programs.js";
 import { NEAREST } from "../../../lib/gl/textures.js";
-import { blur } from "../../../lib/sampling/alias.js";
+import type { BlurTap } from "../../../lib/sampling/alias.js";
 import { nearestTaps } from "../../../lib/sampling/nearest.js";
 import { createTexture } from "../../../lib/sampling/texture.js";
 import type { Filter, Texture } from "../../../lib/sampling/types.js";
 import { modulo } from "../../../lib/sampling/wrap.js";
-import { tapsOf } from "./methods.js";
+import { tapsFor } from "./methods.js";
 import { RESOLUTION, type Subject } from "./subject.js";
 
 export const CENTRE = RESOLUTION[0] / 2;
@@ -18,6 +18,7 @@ const MARGIN = 2;
 const SIDE = RESOLUTION[0] + 2 * MARGIN;
 // In texels: the inspector shows no farther than this from its pixel.
 const IN_SIGHT = 16;
+const TAPS = tapsFor(TEXELS_PER_PIXEL);
 
 const RINGS: Shader = {
   fragment: `
@@ -37,6 +38,18 @@ void main() {
   color = vec4(toSrgb(vec3(0.5 + 0.5 * (cosines.x * cosines.y - sines.x * sines.y))), 1.0);
 }`,
 };
+
+/** The blurred cosine and sine of one axis's part of the rings' angle. */
+function blurredWave(taps: readonly BlurTap[], growth: number, place: number, phase: number): Vec2 {
+  let cosine = 0;
+  let sine = 0;
+  for (const { offset, weight } of taps) {
+    const angle = 2 * Math.PI * (growth * (place + offset - CENTRE) ** 2 - phase);
+    cosine += weight * Math.cos(angle);
+    sine += weight * Math.sin(angle);
+  }
+  return [cosine, sine];
+}
 
 let texels: Texture | undefined;
 
@@ -65,16 +78,18 @@ export function zonePlate(fineness: number, phase: number): Subject {
     finest: [1, 0],
     signal,
     shown(method, [x, y]) {
-      const taps = tapsOf(method, TEXELS_PER_PIXEL);
-      return blur((row) => blur((column) => signal([column, row]), taps, x), taps, y);
+      // Along each axis alone, as in RINGS.
+      const across = blurredWave(TAPS[method], growth, x, phase);
+      const up = blurredWave(TAPS[method], growth, y, 0);
+      return 0.5 + 0.5 * (across[0] * up[0] - across[1] * up[1]);
     },
     draw(gpu, method) {
-      const taps = tapsOf(method, TEXELS_PER_PIXEL);
+      const taps = TAPS[method];
       const uniforms = { growth, phase, count: taps.length, taps: taps.flatMap(({ offset, weight }) => [offset, weight]) };
       gpu.draw({ shader: RINGS, uniforms });
     },
     inspection(method, pixel) {
-      const taps = tapsOf(method, TEXELS_PER_PIXEL);
+      const taps = TAPS[method];
       const filter: Filter = ([texture], { uv: [u, v] }, visit) => {
         for (const up of taps) {
           for (const across of taps) {

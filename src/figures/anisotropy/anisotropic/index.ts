@@ -8,6 +8,7 @@ import type { Tap } from "../../../lib/sampling/types.js";
 import { levelsOf } from "../../../lib/textures/picture.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { count, fixed, percent } from "../../../lib/ui/format.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import { choice, slider } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
@@ -63,6 +64,7 @@ export default defineFigure({
       truth: "The true mean",
     });
     const maps = SHAPE_NAMES.map(() => new WeightMap());
+    const [texelLines, key] = [keptMarks((pen) => pen.grid(1, { color: "paper", opacity: 0.4 })), keptMarks(drawKey)];
     const grid = new Float64Array(SIDE * SIDE);
     const view = viewAround(HOME, SPAN, texture.aspect);
 
@@ -114,9 +116,9 @@ export default defineFigure({
       closeUp.caption("Weights", `${TITLES[chosen.name]}: ${chosen.summary}`);
       chosen.map.paint(closeUp, view, footprint);
       closeUp.draw({ view, description: chosen.description }, (pen) => {
-        pen.grid(1, { color: "paper", opacity: 0.4 });
+        texelLines(pen);
         pen.polygon(footprint, { color: "footprint", width: 3, halo: true });
-        drawKey(pen);
+        key(pen);
       });
 
       sections.caption("Cross-sections", chosen.profile);

@@ -21,8 +21,9 @@ export function closeUpView({ x, y }: View): View {
   return { x: [x[0] - 0.95, x[0] + ACROSS + 0.35], y: [y[0] - 0.95, y[0] + ACROSS + 0.35] };
 }
 
-/** The window's texels with their numbers, the one that is read, and the point that chose it. All in texels. */
-export function drawCloseUp(pen: Pen, picture: Picture, { x, y }: View, texel: Vec2, point: Vec2): void {
+/** The window's texels with their numbers, and the one that is read. */
+export function drawCloseUp(pen: Pen, picture: Picture, ...texel: Vec2): void {
+  const { x, y } = windowAround(texel, picture);
   const [columns, rows] = [range(...x), range(...y)];
   for (const [i, j] of cross(columns, rows)) {
     const fill = rgb(bytesAt(picture, [(i + 0.5) / picture.width, (j + 0.5) / picture.height]));
@@ -34,5 +35,4 @@ export function drawCloseUp(pen: Pen, picture: Picture, { x, y }: View, texel: V
   pen.label("column i", [(x[0] + x[1]) / 2, y[0] - 0.68], { color: "texel", size: 14, backing: "none" });
   pen.label("row j", [x[0], y[1] + 0.08], { color: "texel", size: 14, side: "left", gap: 6, backing: "none" });
   pen.rect(texel, [texel[0] + 1, texel[1] + 1], { color: "texel", width: 4, halo: true });
-  pen.dot(point, { color: "pixel", radius: 6, halo: true });
 }

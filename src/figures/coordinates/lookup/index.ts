@@ -6,6 +6,7 @@ import { bytesAt, flipRows, type Picture } from "../../../lib/textures/picture.j
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, trimmed, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { rgb } from "../../../lib/ui/palette.js";
@@ -69,6 +70,7 @@ export default defineFigure({
     orbitOnDrag(scene, stage);
     scene.onPoint(pointAt, { follow: false });
     square.onPoint(moveTo);
+    const [axes, texels] = [keptMarks(drawUvAxes), keptMarks(drawCloseUp)];
     const prepared = memo((picture: Picture, size: string, flip: boolean) => {
       const sized = size === "own" ? picture : resized(picture, Number(size));
       return flip ? flipRows(sized) : sized;
@@ -104,14 +106,15 @@ export default defineFigure({
       const view = uvSquareView(square.size, 28);
       square.paint2d((context, size) => paintUvSquare(context, size, view, picture));
       square.draw({ view, description: `The texture, with the point at ${uv}.` }, (pen) => {
-        drawUvAxes(pen);
+        axes(pen);
         pen.rect([window.x[0] / W, window.y[0] / H], [window.x[1] / W, window.y[1] / H], { color: "texel", halo: true });
         drawCoordinates(pen, [u, v]);
         pen.handle({ label: "Point in the texture", at: [u, v], color: "pixel", shape: "ring", step: 0.01, onMove: moveTo });
       });
-      closeUp.draw({ view: closeUpView(window), description: `The point reads column ${i}, row ${j}.` }, (pen) =>
-        drawCloseUp(pen, picture, window, [i, j], [x, y]),
-      );
+      closeUp.draw({ view: closeUpView(window), description: `The point reads column ${i}, row ${j}.` }, (pen) => {
+        texels(pen, picture, i, j);
+        pen.dot([x, y], { color: "pixel", radius: 6, halo: true });
+      });
 
       floored.show(bug !== "round");
       rounded.show(bug === "round");

@@ -7,6 +7,7 @@ import { type Axis, drawAxes, plotView } from "../../../lib/ui/axes.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { count, fixed, percent } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { clock, slider, toggle } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
@@ -59,6 +60,7 @@ export default defineFigure({
         return (_, [across]) => stage.set({ turn: turn + across * DEGREES_PER_HEIGHT, time: 0, playing: false });
       });
     plot.onPoint(([beta]) => stage.set({ beta }));
+    const axes = keptMarks(drawAxes);
 
     return (values) => {
       const { pieces, beta } = values;
@@ -88,7 +90,7 @@ export default defineFigure({
           description: "The correct u is a curve; affine u joins points on it with straight lines.",
         },
         (pen) => {
-          drawAxes(pen, ACROSS, U);
+          axes(pen, ACROSS, U);
           pen.polygon([...traces[0], ...traces[1].toReversed()], { color: "dx", width: 0, fill: 0.14 });
           pen.line(
             [

@@ -7,13 +7,14 @@ import { bytesAt } from "../../../lib/textures/picture.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, trimmed, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import { choice, slider } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import type { View } from "../../../lib/ui/view.js";
 import { BORDER_COLOR, drawPlane } from "./plane.js";
-import { plotWrapping } from "./plot.js";
+import { wrappingPlot } from "./plot.js";
 
 const VIEW: View = { x: [-1.75, 5.75], y: [-1.75, 2.75] };
 const ASPECT = 7.5 / 4.5;
@@ -72,6 +73,8 @@ export default defineFigure({
     });
     const moveProbe = ([u, v]: Vec2): void => stage.set({ u, v });
     plane.onPoint(moveProbe);
+    const rulers = keptMarks(drawRulers);
+    const [showU, showV] = [wrappingPlot(plotU, "u", [-2, 6]), wrappingPlot(plotV, "v", [-2, 3])];
 
     return (values) => {
       const { wrapS, wrapT, scale, rotation, u, v } = values;
@@ -92,7 +95,7 @@ export default defineFigure({
       const description = `${MODES[wrapS]} along u, ${MODES[wrapT]} along v. The probe at ${tuple([u, v])} reads ${wrapped}.`;
       plane.draw({ view: VIEW, description }, (pen) => {
         veilCopies(pen, inverse);
-        drawRulers(pen);
+        rulers(pen);
         drawHome(pen, inverse);
         if (landed) drawLanding(pen, [u, v], transformUv(inverse, landed));
         pen.handle({
@@ -104,10 +107,8 @@ export default defineFigure({
         });
         pen.handle({ label: "Probe", at: [u, v], color: "pixel", shape: "ring", step: 0.1, onMove: moveProbe });
       });
-      plotU.caption("Along u", wrapS);
-      plotV.caption("Along v", wrapT);
-      plotWrapping(plotU, "u", wrapS, [-2, 6], moved[0]);
-      plotWrapping(plotV, "v", wrapT, [-2, 3], moved[1]);
+      showU(wrapS, moved[0]);
+      showV(wrapT, moved[1]);
 
       const [[a, b, c], [d, e, f]] = matrix;
       formula.set({ a, b, c, d, e, f, u: fixed(u), v: fixed(v) });

@@ -43,31 +43,26 @@ export function paintNet(
   chosen: number,
   map: { environment: BoundTexture; faces: boolean },
 ): void {
-  for (const { face, origin, uEdge, vEdge, facing } of flaps.toSorted((a, b) => b.facing - a.facing)) {
-    const { axis, uAxis, vAxis } = CUBE_FACES[face];
-    const opacity = facing > 0 ? 1 : face === chosen ? 0.8 : 0.12;
-    // A face that is seen square on has an area of 4.
-    const shade = face === chosen ? 1 : 0.35 + 0.1 * Math.abs(facing);
-    gpu.draw({
-      shader: FLAP,
-      geometry: SQUARE,
-      uniforms: { origin, uEdge, vEdge, axis, uAxis, vAxis, low: [x[0], y[0]], high: [x[1], y[1]], opacity, shade, ...map },
-      blend: ["ONE", "ONE_MINUS_SRC_ALPHA"],
-      depthWrite: facing > 0,
-    });
+  const sorted = flaps.toSorted((a, b) => b.facing - a.facing);
+  for (const inside of [true, false]) {
+    const each = sorted
+      .filter(({ facing }) => facing > 0 === inside)
+      .map(({ face, origin, uEdge, vEdge, facing }) => {
+        const { axis, uAxis, vAxis } = CUBE_FACES[face];
+        const opacity = inside ? 1 : face === chosen ? 0.8 : 0.12;
+        // A face that is seen square on has an area of 4.
+        const shade = face === chosen ? 1 : 0.35 + 0.1 * Math.abs(facing);
+        return { origin, uEdge, vEdge, axis, uAxis, vAxis, opacity, shade };
+      });
+    const uniforms = { low: [x[0], y[0]], high: [x[1], y[1]], ...map };
+    gpu.draw({ shader: FLAP, geometry: SQUARE, uniforms, each, blend: ["ONE", "ONE_MINUS_SRC_ALPHA"], depthWrite: inside });
   }
 }
 
 export function markNet(pen: Pen, net: Net, { face, uv }: CubeLookup, unfold: number, name: string): void {
   const chosen = net.flaps[face];
-  for (const flap of net.flaps) {
-    const outline = CORNERS.map((corner) => onFlap(flap, corner));
-    pen.polygon(outline, flap.facing > 0 ? { color: "paper", width: 1.5 } : { color: "faint", width: 1.5 });
-  }
-  pen.polygon(
-    CORNERS.map((corner) => onFlap(chosen, corner)),
-    { color: "ray", halo: true },
-  );
+  for (const { outline, facing } of net.flaps) pen.polygon(outline, { color: facing > 0 ? "paper" : "faint", width: 1.5 });
+  pen.polygon(chosen.outline, { color: "ray", halo: true });
   for (const flap of net.flaps.filter((flap) => flap.facing > 0.3 || flap === chosen)) {
     const color = flap === chosen ? "ray" : "ink";
     pen.label(

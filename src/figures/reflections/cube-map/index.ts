@@ -1,5 +1,6 @@
 import { orbitCamera } from "../../../lib/geometry/camera.js";
 import { CUBE_FACES, cubeLookup } from "../../../lib/geometry/cube-map.js";
+import { boundsOf } from "../../../lib/geometry/region.js";
 import { length, scale, type Vec3 } from "../../../lib/geometry/vector.js";
 import { drawSkybox, panoramaCubeMap } from "../../../lib/gl/cube-map.js";
 import type { Gpu } from "../../../lib/gl/gpu.js";
@@ -9,10 +10,10 @@ import { tex } from "../../../lib/ui/formula.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { panoramaChoice, panoramaOf } from "../../../lib/ui/panorama-choice.js";
 import { choice, clock, slider, toggle } from "../../../lib/ui/params.js";
-import { fitView } from "../../../lib/ui/view.js";
+import { fitView, sharesOf } from "../../../lib/ui/view.js";
 import { markNet, paintNet } from "./diagram.js";
 import { markPoint, nameFaces } from "./mirror.js";
-import { CORNERS, directionAt, onFlap, unfoldCube } from "./net.js";
+import { directionAt, onFlap, unfoldCube } from "./net.js";
 import { drawBeachBall, drawMirror, ORBIT_SECONDS, renderSurroundings } from "./scene.js";
 
 const SCENE_ASPECT = 1.15;
@@ -106,9 +107,10 @@ export default defineFigure({
       });
 
       const net = unfoldCube(unfold);
-      const corners = net.flaps.flatMap((flap) => CORNERS.map((corner) => onFlap(flap, corner)));
+      const corners = net.flaps.flatMap(({ outline }) => outline);
       const view = fitView(corners, NET_ASPECT, { margin: 1.07, minHeight: 3.5 });
-      cube.paint((gpu) => paintNet(gpu, net, view, found.face, { environment: mapOf(gpu), faces }));
+      const within = boundsOf(corners.map((corner) => sharesOf(view, corner)));
+      cube.paint((gpu) => paintNet(gpu, net, view, found.face, { environment: mapOf(gpu), faces }), { within });
       cube.draw({ view, description: `The direction ${tuple(direction)} meets face ${name} at ${tuple(found.uv)}.` }, (pen) => {
         markNet(pen, net, found, unfold, byNormal ? "n" : "r");
         pen.handle({

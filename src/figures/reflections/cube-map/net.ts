@@ -25,6 +25,8 @@ export interface Flap {
   vEdge: Vec3;
   /** Its area on the panel: positive when its inside shows. */
   facing: number;
+  /** Its corners on the panel. */
+  outline: Vec2[];
 }
 
 export interface Net {
@@ -50,9 +52,10 @@ export function unfoldCube(unfold: number): Net {
   const camera = orbitCamera({ yaw: -90 + 36 * aslant, pitch: 19 * aslant, distance: 1, aspect: 1 });
   const flaps = CUBE_FACES.map((_, face): Flap => {
     const matrix = swing(face, (unfold * Math.PI) / 2);
-    const [origin, uEnd, , vEnd] = CORNERS.map((uv) => toEyeSpace(camera, transform(matrix, cubeDirection(face, uv), 1)));
+    const corners = CORNERS.map((uv) => toEyeSpace(camera, transform(matrix, cubeDirection(face, uv), 1)));
+    const [origin, uEnd, , vEnd] = corners;
     const [uEdge, vEdge] = [subtract(uEnd, origin), subtract(vEnd, origin)];
-    return { face, origin, uEdge, vEdge, facing: cross(uEdge, vEdge)[2] };
+    return { face, origin, uEdge, vEdge, facing: cross(uEdge, vEdge)[2], outline: corners.map(flat) };
   });
   return { flaps, place: (point) => flat(toEyeSpace(camera, point)) };
 }

@@ -11,6 +11,7 @@ import { loadPhotograph } from "../../../lib/textures/photographs.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, percent, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { need } from "../../../lib/ui/loads.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
@@ -65,6 +66,7 @@ export default defineFigure({
       width: "Its width, cos φ",
     });
     const [meshOf, geometryOf] = [memo(sheetMesh), memo(withLookup)];
+    const scales = keptMarks(drawScales);
     const moveOnMap = ([u, v]: Vec2): void => stage.set({ u, v });
     const moveOnGlobe = (at: Vec2): void => {
       const hit = pickMesh(meshOf(stage.values.roll), rayThrough(cameraFor(stage.values), at));
@@ -109,7 +111,7 @@ export default defineFigure({
       const [low, high] = [0, 1].map((end) => [view.x[end], view.y[end]]);
       flat.paint((gpu) => gpu.draw({ shader: FLAT_MAP, uniforms: { ...shared(gpu), low, high } }));
       flat.draw({ view, description: `The flat map, with the point at ${tuple([u, v])}.` }, (pen) => {
-        drawScales(pen);
+        scales(pen);
         explainSeam(pen, seam, picture.width);
         pen.handle({ label: "Point on the map", at: [u, v], color: "pixel", step: 0.01, onMove: moveOnMap });
       });
