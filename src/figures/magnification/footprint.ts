@@ -1,5 +1,5 @@
 import { orbitCamera } from "../../lib/geometry/camera.js";
-import { lookupAt, type Shot } from "../../lib/geometry/scenes.js";
+import { lookupAt, type Shot, uvAt } from "../../lib/geometry/scenes.js";
 import { add, addScaled, type Vec2 } from "../../lib/geometry/vector.js";
 import { drawScene } from "../../lib/gl/scene.js";
 import { TRILINEAR } from "../../lib/gl/textures.js";
@@ -134,7 +134,7 @@ interface Landing {
 
 function land(shot: Shot, pixel: Vec2, { width, height }: Size): Landing {
   const at = (offset: Vec2): Vec2[] => {
-    const uv = lookupAt(shot, add(pixel, offset))?.uv;
+    const uv = uvAt(shot, add(pixel, offset));
     return uv ? [[uv[0] * width, uv[1] * height]] : [];
   };
   // A corner in the sky is lowered to just under the horizon, far outside the view.

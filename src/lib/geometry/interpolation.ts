@@ -45,3 +45,10 @@ export function affine(a: End, b: End, beta: number, pieces = 1): number {
   const [from, to] = [piece, piece + 1].map((cut) => screenShare(a, b, cut / pieces));
   return a.u + ((piece + (beta - from) / (to - from)) / pieces) * (b.u - a.u);
 }
+
+/** The most by which `affine` is off. That is in the nearest piece, whose ends differ most in depth. */
+export function worstAffineError(a: End, b: End, pieces = 1): number {
+  const near = Math.min(a.w, b.w);
+  const root = Math.sqrt(1 + Math.abs(b.w - a.w) / (pieces * near));
+  return (Math.abs(b.u - a.u) / pieces) * ((root - 1) / (root + 1));
+}

@@ -9,11 +9,13 @@ interface Entry {
 const DRAWS_KEPT = 6;
 
 let owner: object = {};
+let swept = false;
 const drawCounts = new WeakMap<object, number>();
 
 /** Whatever the GPU makes from now on belongs to this figure's next draw. */
 export function beginDraw(figure: object): void {
   owner = figure;
+  swept = false;
   drawCounts.set(figure, (drawCounts.get(figure) ?? 0) + 1);
 }
 
@@ -51,8 +53,10 @@ export class Resources {
     return () => used.forEach(markUsed);
   }
 
+  /** Once in a draw is enough. */
   sweep(): void {
-    this.release(owner, (drawCounts.get(owner) ?? 0) - DRAWS_KEPT);
+    if (!swept) this.release(owner, (drawCounts.get(owner) ?? 0) - DRAWS_KEPT);
+    swept = true;
   }
 
   release(figure: object, usedBefore = Infinity): void {

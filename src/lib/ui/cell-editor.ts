@@ -1,5 +1,5 @@
 import type { Vec2 } from "../geometry/vector.js";
-import { el } from "./dom.js";
+import { el, setAttribute } from "./dom.js";
 import type { Panel } from "./panel.js";
 import { toPixels, type View } from "./view.js";
 
@@ -33,9 +33,9 @@ export function cellEditor(
       inputs[index] ??= create(index);
       const input = inputs[index];
       if (input.defaultValue !== text) Object.assign(input, { defaultValue: text, value: text });
-      input.setAttribute("aria-label", label);
-      const [left, top] = toPixels(view, [100, 100], at).map((share) => `${share}%`);
-      Object.assign(input.style, { left, top, color });
+      setAttribute(input, "aria-label", label);
+      const [left, top] = toPixels(view, [100, 100], at);
+      setAttribute(input, "style", `left: ${left}%; top: ${top}%; color: ${color}`);
     }
   };
 }

@@ -1,3 +1,4 @@
+import { max, range } from "d3-array";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -8,6 +9,7 @@ import {
   screenShare,
   signedArea,
   type Triangle,
+  worstAffineError,
 } from "../../../src/lib/geometry/interpolation.js";
 
 const RIGHT: Triangle = [
@@ -73,4 +75,14 @@ test("projecting a point of an edge and interpolating there gives the point's ow
 test("an edge cut in two is right at the cut, and straight on each side of it", () => {
   const values = [0, 0.375, 0.75, 0.875, 1].map((beta) => affine(NEAR, FAR, beta, 2));
   expect(values).toEqual([0, 0.25, 0.5, 0.75, 1]);
+});
+
+test("the worst error of affine u is what a search across the screen finds", () => {
+  const end = fc.record({ u: between(-2, 2), w: between(0.5, 4) });
+  fc.assert(
+    fc.property(end, end, fc.integer({ min: 1, max: 16 }), (a, b, pieces) => {
+      const found = max(range(0, 1, 0.001), (beta) => Math.abs(affine(a, b, beta, pieces) - perspectiveCorrect(a, b, beta)));
+      expect(worstAffineError(a, b, pieces)).toBeCloseTo(found, 4);
+    }),
+  );
 });

@@ -69,7 +69,13 @@ export default defineFigure({
       aspect: 1,
       follows: ["time", "level", "backdrop", "strokes"],
     });
-    const solid = stage.panel({ title: "WebGL", note: "drag to turn", aspect: 1.75, phoneAspect: 2.1 });
+    const solid = stage.panel({
+      title: "WebGL",
+      note: "drag to turn",
+      aspect: 1.75,
+      phoneAspect: 2.1,
+      ignores: ["ink", "brush", "brushU", "brushV"],
+    });
     const brush = new Brush(stage, flat, ({ ink }) => INK_NAMES.indexOf(ink));
     orbitOnDrag(solid, stage);
     const showSchedule = uploadSchedule(stage);

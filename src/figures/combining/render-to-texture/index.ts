@@ -75,7 +75,9 @@ export default defineFigure({
     const texture = stage.panel({ title: "Framebuffer", ignores: ["px", "py"] });
     const canvas = stage.panel({ title: "Canvas", aspect: 1.72, phoneAspect: ASPECT, ignores: ["px", "py"] });
     stage.row({ height: 0.27, phoneColumns: 3 });
-    const thumbnails = range(MOST_PASSES).map((pass) => stage.panel({ title: `Pass ${pass + 1}`, ignores: ["px", "py"] }));
+    const thumbnails = range(MOST_PASSES).map((pass) =>
+      stage.panel({ title: `Pass ${pass + 1}`, ignores: ["px", "py", "passes"] }),
+    );
     const readout = createReadout({
       uv: ["The screen reads it at", "pixel"],
       pixels: "Pixels drawn off screen",
@@ -113,8 +115,8 @@ export default defineFigure({
         if (runs) {
           const draw = (gpu: Gpu) => () => drawStudio(gpu, filming, shoot, film);
           film = stage.withGpu((gpu) => gpu.renderToTexture(`film ${framebufferOf(pass)}`, size, draw(gpu), sampler));
-          panel.paint(copyFilm);
-        } else panel.paint2d(() => {});
+          panel.paint(copyFilm, { derived: Number(runs) });
+        } else panel.paint2d(() => {}, { derived: Number(runs) });
         panel.caption(`Pass ${pass + 1}`, runs ? route : "");
         panel.draw(
           { description: runs ? `Pass ${pass + 1} draws into framebuffer ${framebufferOf(pass)}.` : "This pass does not run." },
@@ -124,23 +126,12 @@ export default defineFigure({
         );
       }
 
-      const error = stage.withGpu(takeError);
       const name = framebufferOf(passes - 1);
       const pixel = chosenPixel({ px, py }, size);
       const uv: Vec2 = [pixel[0] / size[0], pixel[1] / size[1]];
       texture.caption(`Pass ${passes}: framebuffer ${name}`, "what the camera sees");
       // Enlarged as squares, so that a coarse framebuffer looks it.
       texture.paint((gpu) => film && gpu.draw({ shader: COPY, uniforms: { film: { ...film, sampler: gpu.sampler(NEAREST) } } }));
-      texture.draw({ view: pixelView(size), description: `The camera’s picture, ${size[0]} by ${size[1]} pixels.` }, (pen) => {
-        if (error === "INVALID_OPERATION")
-          pen.label(`${error}: the screen was not drawn`, [size[0] / 2, 0], {
-            color: "bad",
-            side: "above",
-            size: 14,
-            backing: "plate",
-          });
-        pen.handle({ label: "Pixel", at: pixel, color: "pixel", shape: "ring", step: 1, onMove: choose });
-      });
       canvas.caption("Last pass: the canvas", `reads ${name} as a texture`);
       canvas.paint((gpu) => drawStudio(gpu, viewer, shoot, film), { antialias: true });
       canvas.draw(
@@ -155,6 +146,18 @@ export default defineFigure({
           pen.handle({ label: "Camera", at: foot, color: "ray", onMove: moveCamera });
         },
       );
+      // Asked last, since script runs slowly after a wait for the GPU.
+      const error = stage.withGpu(takeError);
+      texture.draw({ view: pixelView(size), description: `The camera’s picture, ${size[0]} by ${size[1]} pixels.` }, (pen) => {
+        if (error === "INVALID_OPERATION")
+          pen.label(`${error}: the screen was not drawn`, [size[0] / 2, 0], {
+            color: "bad",
+            side: "above",
+            size: 14,
+            backing: "plate",
+          });
+        pen.handle({ label: "Pixel", at: pixel, color: "pixel", shape: "ring", step: 1, onMove: choose });
+      });
       readout.set({
         uv: `(u, v) = ${tuple(uv)}`,
         pixels: count(passes * size[0] * size[1]),

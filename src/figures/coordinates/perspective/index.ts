@@ -1,5 +1,5 @@
-import { max, range } from "d3-array";
-import { affine, perspectiveCorrect, screenShare } from "../../../lib/geometry/interpolation.js";
+import { range } from "d3-array";
+import { affine, perspectiveCorrect, screenShare, worstAffineError } from "../../../lib/geometry/interpolation.js";
 import { boundsOf } from "../../../lib/geometry/region.js";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { lerp } from "../../../lib/sampling/bilinear.js";
@@ -16,7 +16,7 @@ import { drawQuad, edgesOf, type Quad, turnedQuad } from "./quad.js";
 
 const SWING_SECONDS = 8;
 const DEGREES_PER_HEIGHT = 100;
-const SHARES = range(201).map((step) => step / 200);
+const SHARES = range(61).map((step) => step / 60);
 const ACROSS: Axis = { range: [0, 1], label: "β, the way across the screen", color: "pixel", ticks: [0, 0.5, 1] };
 const U: Axis = { range: [0, 1], label: "u", color: "u", ticks: [0, 0.25, 0.5, 0.75, 1] };
 const METHODS = [
@@ -68,7 +68,8 @@ export default defineFigure({
       const quad = turnedQuad(turnOf(values));
       const [a, b] = quad.ends;
       const curves = [(at: number) => affine(a, b, at, pieces), (at: number) => perspectiveCorrect(a, b, at)];
-      const traces = curves.map((curve) => SHARES.map((at): Vec2 => [at, curve(at)]));
+      const cuts = range(pieces + 1).map((cut): Vec2 => [screenShare(a, b, cut / pieces), cut / pieces]);
+      const traces = [cuts, SHARES.map((u): Vec2 => [screenShare(a, b, u), u])];
       const corners = [0, 1].flatMap((u) => [quad.onScreen(u, -1), quad.onScreen(u, 1)]);
       const view = fitView(corners, 1, { margin: 1.2 });
       const within = boundsOf(corners.map((corner) => sharesOf(view, corner)));
@@ -106,10 +107,7 @@ export default defineFigure({
             const at = a.w > b.w ? 0.3 : 0.72;
             pen.label(correct ? "correct" : "affine", [at, curves[index](at)], { color, side: above ? [-1, 1] : [1, -1] });
           }
-          pen.dots(
-            range(pieces + 1).map((cut): Vec2 => [screenShare(a, b, cut / pieces), cut / pieces]),
-            { color: "dx", radius: 3.5 },
-          );
+          pen.dots(cuts, { color: "dx", radius: 3.5 });
         },
       );
 
@@ -117,7 +115,7 @@ export default defineFigure({
       readout.set({
         affine: fixed(curves[0](beta), 3),
         correct: fixed(curves[1](beta), 3),
-        error: fixed(max(traces[0], (point, index) => Math.abs(point[1] - traces[1][index][1])) ?? 0, 3),
+        error: fixed(worstAffineError(a, b, pieces), 3),
         triangles: count(2 * pieces ** 2),
       });
     };

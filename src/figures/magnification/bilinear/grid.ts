@@ -1,4 +1,7 @@
+import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import { quoted } from "../../../lib/ui/format.js";
+import { rgb } from "../../../lib/ui/palette.js";
+import type { Pen } from "../../../lib/ui/pen.js";
 
 export const SIZE = 4;
 
@@ -27,4 +30,19 @@ const [DARK, LIGHT] = [
 export function shadeOf(value: number): [number, number, number] {
   const channel = (k: number): number => DARK[k] + (value / 100) * (LIGHT[k] - DARK[k]);
   return [channel(0), channel(1), channel(2)];
+}
+
+/** Each texel's bottom left corner, in the order of its text. */
+export const CELLS = Array.from({ length: SIZE * SIZE }, (_, index): Vec2 => [index % SIZE, SIZE - 1 - Math.floor(index / SIZE)]);
+
+export function drawSquares(pen: Pen, texels: string): void {
+  for (const [index, value] of parseTexels(texels).entries())
+    pen.rect(CELLS[index], add(CELLS[index], [1, 1]), { fill: rgb(shadeOf(value)), color: "panel", width: 1 });
+}
+
+export function drawCentres(pen: Pen): void {
+  pen.dots(
+    CELLS.map((corner) => add(corner, [0.5, 0.5])),
+    { color: "texel", radius: 2.5, halo: true },
+  );
 }

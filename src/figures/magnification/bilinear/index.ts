@@ -9,16 +9,16 @@ import { cellEditor } from "../../../lib/ui/cell-editor.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, trimmed, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { inkOn, rgb } from "../../../lib/ui/palette.js";
 import { choice, slider, steps, text } from "../../../lib/ui/params.js";
 import type { View } from "../../../lib/ui/view.js";
 import { type Blend, drawBlend, STEP } from "./diagram.js";
-import { indexOf, parseTexels, SIZE, shadeOf } from "./grid.js";
+import { CELLS, drawCentres, drawSquares, indexOf, parseTexels, SIZE, shadeOf } from "./grid.js";
 
 const TEXEL_VIEW: View = { x: [0, SIZE], y: [0, SIZE] };
 const BLEND_VIEW: View = { x: [-0.33, 1.23], y: [-0.33, 1.23] };
-const CELLS = Array.from({ length: SIZE * SIZE }, (_, index): Vec2 => [index % SIZE, SIZE - 1 - Math.floor(index / SIZE)]);
 
 type Edge = "CLAMP_TO_EDGE" | "REPEAT";
 const samplerOf = (filter: MagFilter, edge: Edge): Sampler => ({
@@ -102,6 +102,7 @@ export default defineFigure({
       return createTexture(SIZE, SIZE, (i, j) => [values[indexOf(i, j)], 0, 0, 1]);
     });
     const blended = memo(renderBilinear);
+    const [squares, centres] = [keptMarks(drawSquares), keptMarks(drawCentres)];
 
     return ({ step, edge, u, v, texels }) => {
       const values = parseTexels(texels);
@@ -121,8 +122,7 @@ export default defineFigure({
       nearest.draw(
         { view: TEXEL_VIEW, description: `Sixteen flat squares. The point lies in one of value ${sum([closest])}.` },
         (pen) => {
-          for (const [index, [x, y]] of CELLS.entries())
-            pen.rect([x, y], [x + 1, y + 1], { fill: rgb(shadeOf(values[index])), color: "panel", width: 1 });
+          squares(pen, texels);
           pen.rect([closest.i, closest.j], [closest.i + 1, closest.j + 1], { color: "pixel", width: 3, halo: true });
           pen.dot(point, { color: "pixel", halo: true });
         },
@@ -144,10 +144,7 @@ export default defineFigure({
           description: `The same texels, blended smoothly. At the point the value is ${trimmed(blend.result)}.`,
         },
         (pen) => {
-          pen.dots(
-            CELLS.map(([x, y]) => [x + 0.5, y + 0.5]),
-            { color: "texel", radius: 2.5, halo: true },
-          );
+          centres(pen);
           pen.rect([i + 0.5, j + 0.5], [i + 1.5, j + 1.5], { color: "texel", halo: true });
           pen.dots(
             taps.map((tap) => [tap.i + 0.5, tap.j + 0.5]),
@@ -166,7 +163,8 @@ export default defineFigure({
       const { bottom, top, result } = blend;
       for (const [index, formula] of formulas.entries()) {
         formula.show(index === step);
-        formula.set({ x: i + s, y: j + t, i, j, s, t, c00, c10, c01, c11, bottom, top, result, w00, w10, w01, w11 });
+        if (index === step)
+          formula.set({ x: i + s, y: j + t, i, j, s, t, c00, c10, c01, c11, bottom, top, result, w00, w10, w01, w11 });
       }
       const swatch = (value: number) => ({ text: trimmed(value), swatch: rgb(shadeOf(value)) });
       readout.set({ uv: tuple([u, v], (value) => trimmed(value, 4)), nearest: swatch(sum([closest])), bilinear: swatch(result) });

@@ -99,9 +99,10 @@ export default defineFigure({
         filter(levels, lookupAt(along), sum.visit);
         return [along, luminance(sum.color)];
       };
-      const places = placesBetween(x - REACH, x + REACH);
       const centres = range(-REACH, REACH + 1).map((offset) => Math.floor(x) + offset + 0.5);
-      const curves = NAMES.map((name) => places.map((along) => brightness(magnifierOf(name).filter, along)));
+      const curves = NAMES.map((name) =>
+        placesBetween(name, x - REACH, x + REACH).map((along) => brightness(magnifierOf(name).filter, along)),
+      );
       const [darkest = 0, brightest = 1] = extent(curves.flat(), ([, light]) => light);
       const margin = 0.14 * (brightest - darkest) + 0.005;
       const graphView: View = { x: [x - REACH, x + REACH], y: [darkest - margin, brightest + margin] };
@@ -146,11 +147,10 @@ export default defineFigure({
   },
 });
 
-/** Where a graph is sampled: six times a texel, and on both sides of each centre and edge, where it may jump. */
-function placesBetween(from: number, to: number): number[] {
-  const inside = range(Math.ceil(6 * from + 0.01), 6 * to - 0.01).flatMap((k) =>
-    k % 3 === 0 ? [k / 6 - 1e-4, k / 6 + 1e-4] : k / 6,
-  );
+/** Where a graph is sampled: six times a texel for the curves, and otherwise on both sides of each place where it may turn or jump. */
+function placesBetween(name: Name, from: number, to: number): number[] {
+  const every = (times: number): number[] => range(Math.ceil(times * from + 0.01), times * to - 0.01).map((k) => k / times);
+  const inside = name === "bicubic" ? every(6) : every(name === "nearest" ? 1 : 2).flatMap((at) => [at - 1e-4, at + 1e-4]);
   return [from, ...inside, to];
 }
 
