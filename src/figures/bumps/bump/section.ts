@@ -56,7 +56,10 @@ const towards = (from: Vec2, vector: Vec3, size: number): Vec2 => addScaled(from
 const drawSurface = keptMarks(drawFlatSurface);
 const drawRelief = keptMarks(drawImaginedRelief);
 
-/** The heights that are imagined, the flat surface that borrows their normals, and the shading that results. `light` is in the point's frame. */
+/**
+ * The heights that are imagined, the flat surface that borrows their normals, and the shading that results.
+ * `light` points to the light, in the point's own frame.
+ */
 export function drawSection(panel: Panel, cut: Cut, depth: number, light: Vec3): void {
   const shades = cut.slopes.map((slopes) => {
     const lit = Math.max(dot(normalOf(slopes, depth), light), 0);

@@ -163,8 +163,7 @@ export default defineFigure({
       const { bottom, top, result } = blend;
       for (const [index, formula] of formulas.entries()) {
         formula.show(index === step);
-        if (index === step)
-          formula.set({ x: i + s, y: j + t, i, j, s, t, c00, c10, c01, c11, bottom, top, result, w00, w10, w01, w11 });
+        formula.set({ x: i + s, y: j + t, i, j, s, t, c00, c10, c01, c11, bottom, top, result, w00, w10, w01, w11 });
       }
       const swatch = (value: number) => ({ text: trimmed(value), swatch: rgb(shadeOf(value)) });
       readout.set({ uv: tuple([u, v], (value) => trimmed(value, 4)), nearest: swatch(sum([closest])), bilinear: swatch(result) });
