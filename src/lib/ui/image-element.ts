@@ -18,7 +18,7 @@ export function imageElement(name: string, picture: Picture, { waited }: { waite
     if (!file) throw new Error("the browser could not encode it");
     const loaded = startLoading(file, "eager");
     await loaded.decode();
-    return { file, loaded, pending: loaded };
+    return { file, loaded, pending: startLoading(file, "lazy") };
   });
   if (waited) return images.loaded;
   // A lazy image outside the page never arrives, so one serves for every draw. Where it does arrive, another sets off.

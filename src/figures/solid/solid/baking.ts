@@ -11,10 +11,18 @@ const TEXELS_PER_FRAME = 64 ** 3;
 
 // The target is sRGB, and does the encoding.
 const LAYER: Shader = {
+  // Vertices 3k to 3k + 2 cover layer k, so that no uniform need change between layers.
+  vertex: `
+uniform float size;
+out vec3 point;
+void main() {
+  int corner = gl_VertexID % 3;
+  point = 2.0 * vec3(2 * (corner & 1), corner & 2, (float(gl_VertexID / 3) + 0.5) / size) - 1.0;
+  gl_Position = vec4(point.xy, 0.0, 1.0);
+}`,
   fragment: `${RECIPE_GLSL}
-uniform float depth;
-in vec2 screen;
-void main() { color = vec4(recipe(2.0 * vec3(screen, depth) - 1.0), 1.0); }`,
+in vec3 point;
+void main() { color = vec4(recipe(point), 1.0); }`,
 };
 
 interface Volume extends BoundTexture {
@@ -56,10 +64,11 @@ export function createBaker(): (gpu: Gpu, recipe: Recipe, size: number) => Volum
     const end = Math.min(size, volume.layersDone + TEXELS_PER_FRAME / size ** 2);
     gl.bindFramebuffer(gl.FRAMEBUFFER, volume.framebuffer);
     gl.viewport(0, 0, size, size);
+    // With no draws of its own, this only sets the state up.
+    gpu.draw({ shader: LAYER, uniforms: { ...recipeUniforms(gpu, recipe), size }, each: [] });
     for (let layer = volume.layersDone; layer < end; layer++) {
       gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, volume.texture, 0, layer);
-      const uniforms = layer === volume.layersDone ? recipeUniforms(gpu, recipe) : {};
-      gpu.draw({ shader: LAYER, uniforms: { ...uniforms, depth: (layer + 0.5) / size } });
+      gl.drawArrays(gl.TRIANGLES, 3 * layer, 3);
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     volume.layersDone = end;
@@ -72,7 +81,7 @@ export function createBaker(): (gpu: Gpu, recipe: Recipe, size: number) => Volum
 }
 
 /** What one texel holds, in linear light: the recipe at its centre, or on a coarser level the mean of eight finer texels. */
-export function volumeTexel(recipe: Recipe, size: number, { level, i, j, k }: Omit<VolumeTap, "weight">): Vec3 {
+function volumeTexel(recipe: Recipe, size: number, { level, i, j, k }: Omit<VolumeTap, "weight">): Vec3 {
   if (level === 0) return followRecipe(recipe, add(scale([i + 0.5, j + 0.5, k + 0.5], 2 / size), [-1, -1, -1])).color;
   let sum: Vec3 = [0, 0, 0];
   for (let corner = 0; corner < 8; corner++) {
@@ -80,4 +89,18 @@ export function volumeTexel(recipe: Recipe, size: number, { level, i, j, k }: Om
     sum = add(sum, volumeTexel(recipe, size, finer));
   }
   return scale(sum, 1 / 8);
+}
+
+const TEXELS_KEPT = 256;
+
+/** `volumeTexel` with a short memory: one step of a drag mostly reads the texels of the steps before. */
+export function texelReader(recipe: Recipe): (size: number, tap: VolumeTap) => Vec3 {
+  const known = new Map<string, Vec3>();
+  return (size, tap) => {
+    const key = `${size} ${tap.level} ${tap.i} ${tap.j} ${tap.k}`;
+    const color = known.get(key) ?? volumeTexel(recipe, size, tap);
+    if (known.size >= TEXELS_KEPT) known.clear();
+    known.set(key, color);
+    return color;
+  };
 }

@@ -14,7 +14,7 @@ import { rgb } from "../../../lib/ui/palette.js";
 import { type AnyValues, choice, slider, toggle } from "../../../lib/ui/params.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import type { ReadoutValue } from "../../../lib/ui/readout.js";
-import { createBaker, volumeTexel } from "./baking.js";
+import { createBaker, texelReader } from "./baking.js";
 import { drawCell, type ReadTexel } from "./cell-panel.js";
 import { followRecipe, MATERIALS, MOST_OCTAVES, type Recipe, recipeUniforms } from "./materials.js";
 import { drawOctaves, drawTable } from "./recipe-panels.js";
@@ -95,7 +95,7 @@ export default defineFigure({
         grain,
       }),
     );
-    const bake = createBaker();
+    const [bake, readerOf] = [createBaker(), memo(texelReader)];
 
     return (values) => {
       const { shape, cut, yaw, pitch, level, px, py } = values;
@@ -151,7 +151,7 @@ export default defineFigure({
       } else other.paint((gpu) => render(gpu, STORED, { volume, level }));
       other.draw({ description: `The same ${shape}, read from a 3D texture of ${size}³ texels.` }, markPoint);
       const taps = hit ? volumeTaps(size, addScaled([0.5, 0.5, 0.5], hit, 0.5), level) : [];
-      const texels = taps.map((tap): ReadTexel => ({ ...tap, color: volumeTexel(recipe, size, tap) }));
+      const texels = taps.map((tap): ReadTexel => ({ ...tap, color: readerOf(recipe)(size, tap) }));
       for (const [index, panel] of cells.entries()) {
         drawCell(
           panel,

@@ -61,11 +61,12 @@ export function bufferCalls(floats: number): Call[] {
   ];
 }
 
+const CALL_IDS = [...TEXTURE_CALLS, ...bufferCalls(11)].map(({ id }) => id);
+
 /** The calls that a list such as "flip,bind" names. */
 export function readCallIds(list: string): Set<string> {
   const ids = list.match(/[^\s,]+/g) ?? [];
-  const known = [...TEXTURE_CALLS, ...bufferCalls(11)].map(({ id }) => id);
-  const unknown = ids.find((id) => !known.includes(id));
+  const unknown = ids.find((id) => !CALL_IDS.includes(id));
   if (unknown) throw new Error(`there is no call named ${quoted(unknown)}.`);
   return new Set(ids);
 }
