@@ -51,7 +51,7 @@ export default defineFigure({
   },
   mount(stage) {
     const screen = stage.panel({ title: "Screen", note: "drag the pixel", ignores: ["px", "py", "inspect"] });
-    const texels = stage.panel({ title: "Texture", note: "what that pixel covers", solid: true });
+    const texels = stage.panel({ title: "Texture", note: "what that pixel covers" });
     const markPixel = pixelProbe(screen, stage, { opens: false });
     const readout = stage.readout({
       dx: ["∂(u,v)/∂x, in texels", "dx"],

@@ -48,12 +48,12 @@ export class Gpu {
   constructor(readonly gl: WebGL2RenderingContext) {}
 
   /** Draws a picture into the bottom left corner of the shared canvas, which only ever grows. */
-  render<T>([width, height]: Vec2, antialias: boolean, draw: () => T): T {
+  render<T>([width, height]: Vec2, antialias: boolean, draw: () => T, ground?: Vec4): T {
     const { gl } = this;
     // Always wider than the picture: software WebGL rounds samples another way when they fill the canvas exactly.
     if (gl.canvas.width <= width) gl.canvas.width = width + 1;
     if (gl.canvas.height < height) gl.canvas.height = height;
-    const result = this.drawInto({ width, height, framebuffer: null }, antialias, draw);
+    const result = this.drawInto({ width, height, framebuffer: null }, antialias, draw, ground);
     this.resources.sweep();
     return result;
   }
@@ -101,7 +101,7 @@ export class Gpu {
     return bytes;
   }
 
-  /** Pictures start transparent. Colours are premultiplied and in sRGB. */
+  /** Colours are premultiplied and in sRGB. */
   clear(color: Vec4 = [0, 0, 0, 0]): void {
     const { gl } = this;
     gl.depthMask(true);
@@ -174,6 +174,7 @@ export class Gpu {
     { width, height, framebuffer }: Pick<Target, "width" | "height"> & { framebuffer: WebGLFramebuffer | null },
     antialias: boolean,
     draw: () => T,
+    ground?: Vec4,
   ): T {
     const { gl, framebuffer: outerFramebuffer, size: outerSize } = this;
     // Named after its destination, so that a pass inside a pass never shares samples with it.
@@ -181,7 +182,7 @@ export class Gpu {
     const samples = antialias ? this.target(name, width, height, MSAA_SAMPLES).framebuffer : null;
     try {
       this.bind(samples ?? framebuffer, [width, height]);
-      this.clear();
+      this.clear(ground);
       const result = draw();
       if (samples) {
         gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);

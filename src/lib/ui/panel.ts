@@ -27,8 +27,11 @@ export interface PanelOptions<Name extends string = string> extends Dependence<N
   phoneWide?: boolean;
   /** No tinted ground behind the picture. */
   plain?: boolean;
-  /** Every pixel that it paints is wholly opaque or wholly clear, which spares software WebGL a pass over them. */
-  solid?: boolean;
+  /**
+   * What WebGL draws here starts clear, and may be partly so. Without this it starts as the ground, and each pixel
+   * must end wholly opaque or wholly clear, which spares software WebGL a pass over them.
+   */
+  translucent?: boolean;
 }
 
 export interface PaintOptions {
@@ -66,7 +69,9 @@ export class Panel {
   /** What the canvas shows, if it came from `image`. */
   private held?: Picture;
   private readonly kept: KeptPicture;
-  private readonly solid: boolean;
+  private readonly translucent: boolean;
+  /** The canvas holds a picture from WebGL that is said to have no translucent pixel. */
+  private solid = false;
   /** Keeps alive what the kept picture used on the GPU, so that the next one need not upload it again. */
   private renew?: () => void;
   private view = UNIT_VIEW;
@@ -77,12 +82,20 @@ export class Panel {
   });
 
   constructor(
-    { title, note = "", aspect = 4 / 3, phoneAspect = aspect, phoneWide, plain, solid = false, ...dependence }: PanelOptions,
-    private readonly stage: Pick<Stage<unknown>, "withGpu" | "report" | "flush" | "stopIfRehearsing">,
+    {
+      title,
+      note = "",
+      aspect = 4 / 3,
+      phoneAspect = aspect,
+      phoneWide,
+      plain,
+      translucent = false,
+      ...dependence
+    }: PanelOptions,
+    private readonly stage: Pick<Stage<unknown>, "withGpu" | "rgba" | "report" | "flush" | "stopIfRehearsing">,
   ) {
     this.aspect = aspect;
-    // In sight of the sweep, which holds the panel to it.
-    this.solid = this.canvas.toggleAttribute("data-solid", solid);
+    this.translucent = translucent;
     this.kept = new KeptPicture(dependence);
     this.frame = el(
       "div",
@@ -137,14 +150,17 @@ export class Panel {
     const draft = report.draft && !pixels;
     if (draft) report.final = false;
     const size = pixels ?? this.deviceSize(draft ? 0.5 : 1);
+    const solid = !this.translucent;
+    // Exact pixels have no ground behind them.
+    const ground = solid && !pixels ? this.stage.rgba("panel") : undefined;
     this.renew = this.stage.withGpu((gpu) => {
-      const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu)));
+      const renew = gpu.resources.track(() => gpu.render(size, antialias && !draft, () => draw(gpu), ground));
       const destination = (): CanvasRenderingContext2D => {
-        const context = this.sized(size);
+        const context = this.sized(size, solid);
         if (!draft) this.kept.keep(report, derived);
         return context;
       };
-      queueCopy(gpu, { region: regionOf(within, size), solid: this.solid, destination });
+      queueCopy(gpu, { region: regionOf(within, size), solid, destination });
       return renew;
     });
   }
@@ -152,7 +168,8 @@ export class Panel {
   /** Shows a region of another context's canvas, which is as large as `deviceSize`. */
   copyFrom(gl: WebGL2RenderingContext, region: Region): void {
     this.ownPixels(undefined);
-    copyOut(gl, { region, solid: this.solid, destination: () => this.sized(this.deviceSize()) });
+    const solid = !this.translucent;
+    copyOut(gl, { region, solid, destination: () => this.sized(this.deviceSize(), solid) });
   }
 
   /** Shows a picture made on the CPU: stretched smoothly, or with `crisp` as whole device pixels. */
@@ -250,7 +267,9 @@ export class Panel {
     this.fitSurface(size?.[0], size?.[1]);
   }
 
-  private sized([width, height]: Vec2): CanvasRenderingContext2D {
+  private sized([width, height]: Vec2, solid = false): CanvasRenderingContext2D {
+    // In sight of the sweep, which holds the panel to it.
+    if (solid !== this.solid) this.solid = this.canvas.toggleAttribute("data-solid", solid);
     this.held = undefined;
     this.kept.forget();
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });

@@ -46,10 +46,16 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.48, phoneColumns: 2 });
-    const heights = stage.panel({ title: "1  Heights", note: "drag the texel", aspect: ASPECT, follows: ["relief"] });
+    const heights = stage.panel({
+      title: "1  Heights",
+      note: "drag the texel",
+      aspect: ASPECT,
+      translucent: true,
+      follows: ["relief"],
+    });
     const neighbours = stage.panel({ title: "2  Slopes", aspect: ASPECT });
-    const lean = stage.panel({ title: "3  Normal", note: "from above", aspect: ASPECT, follows: [] });
-    const normals = stage.panel({ title: "4  Normal map", aspect: ASPECT, follows: ["relief", "depth"] });
+    const lean = stage.panel({ title: "3  Normal", note: "from above", aspect: ASPECT, translucent: true, follows: [] });
+    const normals = stage.panel({ title: "4  Normal map", aspect: ASPECT, translucent: true, follows: ["relief", "depth"] });
     const readout = stage.readout({
       height: ["Height h, of 255", "pixel"],
       slopes: "Slopes (∂h/∂u, ∂h/∂v)",

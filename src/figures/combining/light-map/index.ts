@@ -71,7 +71,6 @@ export default defineFigure({
     );
     const map = stage.panel({
       title: "Light map",
-      solid: true,
       note: "with the room unfolded on it",
       aspect: 1,
       follows: ["lighting", "level"],

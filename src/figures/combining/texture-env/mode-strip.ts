@@ -22,6 +22,7 @@ export function modeStrip<V extends { mode: Mode; px: number; py: number }>(stag
     aspect: 10.6,
     phoneAspect: 1.4,
     plain: true,
+    translucent: true,
     ignores: ["mode", "px", "py"],
   });
   const grid = (): Vec2 => (panel.size[0] > 3 * panel.size[1] ? [6, 1] : [3, 2]);

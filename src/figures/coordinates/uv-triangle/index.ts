@@ -60,7 +60,6 @@ export default defineFigure({
       title: "Screen",
       note: "drag the vertices and the ring",
       aspect: ASPECT,
-      solid: true,
       ignores: ["px", "py", "inspect", "weights"],
     });
     const square = stage.panel({

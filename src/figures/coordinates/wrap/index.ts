@@ -55,7 +55,6 @@ export default defineFigure({
   mount(stage) {
     const plane = stage.panel({
       title: "The (u, v) plane",
-      solid: true,
       note: "drag the ring or the dot",
       aspect: ASPECT,
       ignores: ["u", "v"],

@@ -52,9 +52,7 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.8 });
-    const pictures = NAMES.map(() =>
-      stage.panel({ title: "Filter", aspect: 1, solid: true, ignores: ["px", "py", "inspect", "filter"] }),
-    );
+    const pictures = NAMES.map(() => stage.panel({ title: "Filter", aspect: 1, ignores: ["px", "py", "inspect", "filter"] }));
     stage.row({ height: 0.3, phoneColumns: 3 });
     const graphs = NAMES.map(() => stage.panel({ title: "Graph", aspect: 320 / 120, phoneAspect: 1.2 }));
     const readout = stage.readout({ nearest: "Nearest gives", bilinear: "Bilinear gives", bicubic: "Bicubic gives" });

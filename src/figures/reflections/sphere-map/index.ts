@@ -55,6 +55,7 @@ export default defineFigure({
       note: "where r points",
       aspect: 1,
       plain: true,
+      translucent: true,
       ignores: ["px", "py", "shape"],
     });
     const formula = stage.formula(

@@ -58,7 +58,14 @@ export default defineFigure({
     });
     const other = stage.panel({ title: "2D texture", aspect: ASPECT, ignores: ["px", "py"] });
     const recipeRow = stage.row({ height: 0.3 });
-    const octaves = stage.panel({ title: "Octaves", note: "around the point", aspect: 5.7, phoneAspect: 4.6, plain: true });
+    const octaves = stage.panel({
+      title: "Octaves",
+      note: "around the point",
+      aspect: 5.7,
+      phoneAspect: 4.6,
+      plain: true,
+      translucent: true,
+    });
     const table = stage.panel({
       title: "Colour table",
       note: "the sum moves the lookup",

@@ -54,7 +54,6 @@ export default defineFigure({
       title: "Camera",
       note: "drag to orbit, click a tree",
       aspect: WIDE,
-      solid: true,
       ignores: ["tree"],
     });
     const truth = stage.panel({
@@ -62,7 +61,6 @@ export default defineFigure({
       note: "the real trees",
       aspect: 1,
       phoneAspect: WIDE,
-      solid: true,
       ignores: ["tree", "tolerance"],
     });
     const impostors = stage.panel({
@@ -70,7 +68,6 @@ export default defineFigure({
       note: "their pictures, on cards",
       aspect: 1,
       phoneAspect: WIDE,
-      solid: true,
       ignores: ["tree"],
     });
     const plan = stage.panel({ title: "From above", aspect: 1 });

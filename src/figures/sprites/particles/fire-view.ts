@@ -30,10 +30,9 @@ export function mountFire(stage: Stage<FireSettings>): (values: FireSettings | n
     title: "The fire",
     note: "drag to turn, click a particle",
     aspect: ASPECT,
-    solid: true,
     ignores: ["particle"],
   });
-  const story = stage.panel({ title: "One particle", aspect: 1, solid: true, ignores: ["yaw", "pitch", "wind", "outlines"] });
+  const story = stage.panel({ title: "One particle", aspect: 1, ignores: ["yaw", "pitch", "wind", "outlines"] });
   const readout = stage.readout({
     age: ["Age", "pixel"],
     height: "Height",

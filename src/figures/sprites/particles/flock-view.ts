@@ -24,8 +24,8 @@ export function mountFlock(
   stage: Stage<FlightSettings & { bird: number }>,
 ): (values: (FlightSettings & { bird: number }) | null) => void {
   const row = stage.row();
-  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT, solid: true, ignores: ["bird"] });
-  const closeUp = stage.panel({ title: "One bird", note: "and all that it knows", aspect: 1, solid: true });
+  const sky = stage.panel({ title: "The flock", note: "click a bird", aspect: ASPECT, ignores: ["bird"] });
+  const closeUp = stage.panel({ title: "One bird", note: "and all that it knows", aspect: 1 });
   const readout = stage.readout({
     neighbours: ["Neighbours", "texel"],
     measured: "Birds measured",
@@ -85,10 +85,7 @@ export function mountFlock(
 
     const view = viewAround(here, 3.3, 1);
     const inks = (["pixel", "texel", "faint"] as const).map((name) => stage.color(name));
-    closeUp.paint((gpu) => {
-      gpu.clear(stage.rgba("panel"));
-      drawBirds(gpu, flock, geometry, { view, time, span: 2 * BIRD_RADIUS, inks });
-    });
+    closeUp.paint((gpu) => drawBirds(gpu, flock, geometry, { view, time, span: 2 * BIRD_RADIUS, inks }));
     const description = `Bird ${bird} sees ${neighbours.length} neighbours. An arrow for each rule shows how it steers.`;
     closeUp.draw({ view, description }, (pen) => {
       drawSight(pen, here, neighbours);

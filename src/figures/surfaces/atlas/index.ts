@@ -59,7 +59,6 @@ export default defineFigure({
       title: "Atlas",
       note: "move a chart, or pull its corner",
       aspect: 1,
-      solid: true,
       follows: ["level"],
     });
     const readout = stage.readout({

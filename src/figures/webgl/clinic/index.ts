@@ -29,8 +29,8 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ phoneColumns: 2 });
-    const drawn = stage.panel({ title: "What it draws", aspect: 1 });
-    const wanted = stage.panel({ title: "What it should be", aspect: 1 });
+    const drawn = stage.panel({ title: "What it draws", aspect: 1, translucent: true });
+    const wanted = stage.panel({ title: "What it should be", aspect: 1, translucent: true });
     const advice = consultation({
       open: (name) => stage.set({ case: name, fix: "none" }),
       tryFix: (fix) => stage.set({ fix: fix === stage.values.fix ? "none" : fix }),

@@ -62,7 +62,7 @@ export default defineFigure({
   },
   mount(stage) {
     stage.row({ height: 0.8 });
-    const screen = stage.panel({ title: "Canvas", note: "drag to turn, click a pixel", aspect: ASPECT });
+    const screen = stage.panel({ title: "Canvas", note: "drag to turn, click a pixel", aspect: ASPECT, translucent: true });
     const showPlane = textureSpace(stage, (index, to) => stage.set({ [`u${index}`]: to[0], [`v${index}`]: to[1] }));
     let example: Example | undefined;
     const listings = createListings({

@@ -36,7 +36,7 @@ export default defineFigure({
   mount(stage) {
     const editing = startEditing(stage);
     stage.box(editing.workbench.element, { aspect: 1.44 });
-    const result = stage.panel({ title: "Result", note: "drag to turn", aspect: 1 });
+    const result = stage.panel({ title: "Result", note: "drag to turn", aspect: 1, translucent: true });
     orbitOnDrag(result, stage);
 
     stage.row({ height: 0.25, phoneColumns: 3 });

@@ -36,7 +36,7 @@ export default defineFigure({
       stage.set({ off: (on ? others : [...others, id]).join() });
     });
     stage.box(list.element, { title: "The calls: untick any of them", aspect: 2.68 });
-    const screen = stage.panel({ title: "The picture so far", aspect: ASPECT, solid: true });
+    const screen = stage.panel({ title: "The picture so far", aspect: ASPECT });
     stage.row();
     const diagram = stage.panel({ title: "State", aspect: 5, plain: true });
     diagram.frame.classList.add("tn-state-diagram");
