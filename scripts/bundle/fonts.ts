@@ -9,6 +9,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 const TEXT = `${ASCII}\u00a0–—‘’“”…·×÷−±°²³½¼¾⅓⅔₀₁₂₃′←→↑↓≈≠≤≥√∂∞θφπαβγδλσωΔéèüöäç✓©`;
 const MATH = `${ASCII}\u00a0°−⋅×±∂∝∣∥⌊⌋⌈⌉≈≤≥→∘′…⋯¨ˉ˙θϕφπαβγ`;
 const LETTERS = ASCII.replace(/[^a-z]/gi, "");
+const VECTORS = LETTERS.replace(/[^a-zBNT]/g, "");
 // KaTeX's struts hold a zero-width space. No font has one, and the browser would fetch each in turn to find that out.
 const ALL_BUT_STRUTS = "unicode-range: U+0-200a, U+200c-ffff;";
 const SERIF = "source-serif/WOFF2/TTF/SourceSerif4";
@@ -39,7 +40,7 @@ const FACES: Record<string, Face> = {
     characters: ASCII,
   },
   "math-upright": { ...mathFace("Main", "Regular"), weight: "400", characters: MATH },
-  "math-bold": { ...mathFace("Main", "Bold"), weight: "700", characters: LETTERS },
+  "math-bold": { ...mathFace("Main", "Bold"), weight: "700", characters: VECTORS },
   "math-italic": { ...mathFace("Math", "Italic"), weight: "400", style: "italic", characters: `${LETTERS}θϕφπαβγ` },
 };
 

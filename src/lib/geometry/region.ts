@@ -23,7 +23,9 @@ export function boundsOf(points: readonly Vec2[]): Bounds {
 }
 
 /** Never empty, and a pixel wider on each side, since a rasteriser rounds. */
-export function regionOf([from, to]: Bounds, size: Vec2): Region {
+export function regionOf(bounds: Bounds, size: Vec2): Region {
+  if (bounds === WHOLE) return [0, 0, size[0], size[1]];
+  const [from, to] = bounds;
   const [x, y] = size.map((side, axis) => clamp(Math.floor(from[axis] * side) - 1, 0, side - 1));
   const [right, top] = size.map((side, axis) => clamp(Math.ceil(to[axis] * side) + 1, 1, side));
   return [x, y, right - x, top - y];

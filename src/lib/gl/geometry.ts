@@ -1,4 +1,8 @@
-import { ATTRIBUTES } from "./programs.js";
+interface Attribute {
+  data: Float32Array;
+  size: number;
+  perInstance?: boolean;
+}
 
 /** A `Mesh`, or any part of one. */
 export interface Geometry {
@@ -8,7 +12,7 @@ export interface Geometry {
   tangent?: Float32Array;
   indices?: Uint32Array;
   /** More attributes, for `layout(location = 4) in …` and onwards. */
-  extra?: readonly { data: Float32Array; size: number; perInstance?: boolean }[];
+  extra?: readonly Attribute[];
 }
 
 export interface VertexArray {
@@ -16,30 +20,40 @@ export interface VertexArray {
   buffers: WebGLBuffer[];
 }
 
+/** All attributes share one buffer, since a mesh that moves is uploaded in every draw, and each buffer has its cost. */
 export function uploadGeometry(gl: WebGL2RenderingContext, geometry: Geometry): VertexArray {
+  const { position, normal, uv, tangent, indices, extra = [] } = geometry;
+  // In the order of their locations.
+  const attributes: readonly Partial<Attribute>[] = [
+    { data: position },
+    { data: normal },
+    { data: uv, size: 2 },
+    { data: tangent },
+    ...extra,
+  ];
   const object = gl.createVertexArray();
-  const buffers: WebGLBuffer[] = [];
-  const upload = (target: GLenum, data: Float32Array | Uint32Array): void => {
-    buffers.push(gl.createBuffer());
-    gl.bindBuffer(target, buffers[buffers.length - 1]);
-    gl.bufferData(target, data, gl.STATIC_DRAW);
-  };
-  const attribute = (location: number, data: Float32Array | undefined, size: number, perInstance = false): void => {
-    if (!data) return;
-    upload(gl.ARRAY_BUFFER, data);
-    gl.enableVertexAttribArray(location);
-    gl.vertexAttribPointer(location, size, gl.FLOAT, false, 0, 0);
-    gl.vertexAttribDivisor(location, perInstance ? 1 : 0);
-  };
+  const buffers = [gl.createBuffer()];
   gl.bindVertexArray(object);
-  attribute(0, geometry.position, 3);
-  attribute(1, geometry.normal, 3);
-  attribute(2, geometry.uv, 2);
-  attribute(3, geometry.tangent, 3);
-  for (const [index, { data, size, perInstance }] of (geometry.extra ?? []).entries()) {
-    attribute(ATTRIBUTES.length + index, data, size, perInstance);
+  gl.bindBuffer(gl.ARRAY_BUFFER, buffers[0]);
+  gl.bufferData(
+    gl.ARRAY_BUFFER,
+    attributes.reduce((bytes, { data }) => bytes + (data?.byteLength ?? 0), 0),
+    gl.STATIC_DRAW,
+  );
+  let offset = 0;
+  attributes.forEach(({ data, size = 3, perInstance }, location) => {
+    if (!data) return;
+    gl.bufferSubData(gl.ARRAY_BUFFER, offset, data);
+    gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(location, size, gl.FLOAT, false, 0, offset);
+    if (perInstance) gl.vertexAttribDivisor(location, 1);
+    offset += data.byteLength;
+  });
+  if (indices) {
+    buffers.push(gl.createBuffer());
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, buffers[1]);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   }
-  if (geometry.indices) upload(gl.ELEMENT_ARRAY_BUFFER, geometry.indices);
   return { object, buffers };
 }
 

@@ -1,4 +1,5 @@
 import { type ProgramInfo, setUniforms } from "twgl.js";
+import { sameItems } from "../same-items.js";
 import type { Sampler, Vec2, Vec4 } from "../sampling/types.js";
 import { deleteGeometry, type Geometry, uploadGeometry } from "./geometry.js";
 import { compileProgram, type Shader } from "./programs.js";
@@ -41,7 +42,7 @@ export class Gpu {
   /** The size of the picture being drawn. */
   size: Vec2 = [1, 1];
   private framebuffer: WebGLFramebuffer | null = null;
-  private mode = "";
+  private mode: readonly unknown[] = [];
   private readonly programs = new WeakMap<Shader, ProgramInfo>();
   private readonly contents = new WeakMap<object, readonly unknown[]>();
 
@@ -84,7 +85,7 @@ export class Gpu {
   /** Calls `fill`, unless the target was last filled from the same `contents`. */
   refresh(target: object, contents: readonly unknown[] | undefined, fill: () => void): void {
     const held = this.contents.get(target);
-    if (contents && held?.length === contents.length && held.every((part, index) => part === contents[index])) return;
+    if (contents && held && sameItems(held, contents)) return;
     this.contents.delete(target);
     fill();
     if (contents) this.contents.set(target, contents);
@@ -105,7 +106,6 @@ export class Gpu {
   clear(color: Vec4 = [0, 0, 0, 0]): void {
     const { gl } = this;
     gl.depthMask(true);
-    this.mode = "";
     gl.clearColor(...color);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
   }
@@ -135,24 +135,25 @@ export class Gpu {
   }
 
   /** Trilinear and repeating, unless the options say otherwise. */
-  texture(source: TextureSource, { srgb = true, ...sampler }: TextureOptions = {}): BoundTexture {
+  texture(source: TextureSource, options: TextureOptions = {}): BoundTexture {
     const { gl } = this;
+    const { srgb = true } = options;
     const texture = this.resources.use(
       source,
-      `texture ${srgb}`,
+      srgb ? "colours" : "data",
       () => uploadTexture(gl, source, srgb),
       (made) => gl.deleteTexture(made),
     );
-    return { texture, sampler: this.sampler(sampler) };
+    return { texture, sampler: this.sampler(options) };
   }
 
   sampler(options: Partial<Sampler> = {}): WebGLSampler {
     const { gl } = this;
-    const sampler = { ...TRILINEAR, ...options };
+    const { minFilter, magFilter, wrapS, wrapT, maxAnisotropy } = options;
     return this.resources.use(
       "sampler",
-      JSON.stringify(sampler),
-      () => createSampler(gl, sampler),
+      `${minFilter} ${magFilter} ${wrapS} ${wrapT} ${maxAnisotropy}`,
+      () => createSampler(gl, { ...TRILINEAR, ...options }),
       (made) => gl.deleteSampler(made),
     );
   }
@@ -204,12 +205,12 @@ export class Gpu {
   /** Depth, blending and culling. Most draws of a picture share them, and each call to GL has its cost. */
   private setMode({ geometry, depth = "LESS", depthWrite = true, blend, cull }: DrawCall): void {
     const { gl } = this;
-    const mode = `${geometry !== undefined} ${depth} ${depthWrite} ${blend} ${cull}`;
-    if (mode === this.mode) return;
+    const mode = [geometry !== undefined, depth, blend?.[0], blend?.[1], cull];
+    gl.depthMask(depthWrite);
+    if (sameItems(mode, this.mode)) return;
     this.mode = mode;
     this.switchTo(gl.DEPTH_TEST, geometry !== undefined);
     gl.depthFunc(gl[depth]);
-    gl.depthMask(depthWrite);
     this.switchTo(gl.BLEND, blend !== undefined);
     if (blend) gl.blendFuncSeparate(gl[blend[0]], gl[blend[1]], gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     this.switchTo(gl.CULL_FACE, cull !== undefined);

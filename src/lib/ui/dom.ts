@@ -35,7 +35,7 @@ export function setAttribute(element: Element, name: string, value: string): voi
 }
 
 export function setHidden(element: HTMLElement, hidden: boolean): void {
-  element.toggleAttribute("hidden", hidden);
+  if (element.hidden !== hidden) element.hidden = hidden;
 }
 
 export function download(name: string, content: Blob): void {

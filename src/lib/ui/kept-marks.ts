@@ -1,3 +1,4 @@
+import { sameItems } from "../same-items.js";
 import type { Mark } from "./marks.js";
 import { Pen } from "./pen.js";
 import { textWidth } from "./text-width.js";
@@ -11,8 +12,8 @@ type Drawing<Arguments extends unknown[]> = (pen: Pen, ...given: Arguments) => v
 export function keptMarks<Arguments extends unknown[]>(draw: Drawing<Arguments>): Drawing<Arguments> {
   let kept: { inputs: unknown[]; marks: Mark[] } | undefined;
   return ({ view, size, marks }, ...given) => {
-    const inputs = [...view.x, ...view.y, ...size, textWidth("m", 1), ...given];
-    if (!kept?.inputs.every((input, index) => input === inputs[index])) {
+    const inputs = [view.x[0], view.x[1], view.y[0], view.y[1], size[0], size[1], textWidth("m", 1), ...given];
+    if (!kept || !sameItems(inputs, kept.inputs)) {
       const pen = new Pen(view, size);
       draw(pen, ...given);
       kept = { inputs, marks: pen.marks };

@@ -1,16 +1,23 @@
 import type { Vec2 } from "../geometry/vector.js";
+import { sameItems } from "../same-items.js";
 import { setText } from "./dom.js";
 import { memo } from "./memo.js";
+import { type Color, cssColor, TERMS } from "./palette.js";
 
 /** One SVG element, as the pen describes it. */
 export interface Mark {
   tag: "path" | "text";
-  style: string;
-  term?: string;
-  d?: string;
-  text?: string;
-  transform?: string;
+  /** Path data, or words. */
+  content: string;
+  /** Where words stand. */
+  at?: Vec2;
+  /** The colour of the idea that it belongs to. */
+  idea: Color;
+  look: Look;
 }
+
+/** In parts, since writing and comparing the CSS of every mark in every draw would be most of their cost. */
+export type Look = readonly [fill: Color, fillOpacity: number, stroke: Color, size: number, opacity: number, moreCss: string];
 
 const SVG = "http://www.w3.org/2000/svg";
 
@@ -54,15 +61,23 @@ export class MarkLayer {
   }
 }
 
+function cssOf({ tag, look: [fill, fillOpacity, stroke, size, opacity, moreCss] }: Mark): string {
+  const sized = `${tag === "text" ? "font-size" : "stroke-width"}:${size}px`;
+  return `fill:${cssColor(fill)};fill-opacity:${fillOpacity};stroke:${cssColor(stroke)};${sized};opacity:${opacity};${moreCss}`;
+}
+
 function update(shown: Shown, mark: Mark): void {
   const { element, mark: before } = shown;
   if (mark === before) return;
-  if (mark.style !== before?.style) element.setAttribute("style", mark.style);
-  if (mark.d !== before?.d) element.setAttribute("d", mark.d ?? "");
-  if (mark.transform !== before?.transform) element.setAttribute("transform", mark.transform ?? "");
-  if (mark.text !== before?.text) setText(element, mark.text ?? "");
-  if (mark.term !== before?.term) {
-    if (mark.term) element.setAttribute("data-term", mark.term);
+  const { content, at, idea } = mark;
+  if (!before || !sameItems(mark.look, before.look)) element.setAttribute("style", cssOf(mark));
+  if (content !== before?.content) {
+    if (at) setText(element, content);
+    else element.setAttribute("d", content);
+  }
+  if (at && !(before?.at && sameItems(at, before.at))) element.setAttribute("transform", `translate(${at[0]},${at[1]})`);
+  if (idea !== before?.idea) {
+    if (idea in TERMS) element.setAttribute("data-term", idea);
     else element.removeAttribute("data-term");
   }
   shown.mark = mark;

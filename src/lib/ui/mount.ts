@@ -3,7 +3,7 @@ import type { Figure } from "./figure.js";
 import { Notices } from "./notices.js";
 import { OwnImageChoices } from "./own-image.js";
 import { Painter } from "./painter.js";
-import { type AnyValues, defaultsOf, isNudge, readValues, snap } from "./params.js";
+import { type AnyValues, defaultsOf, isNudge, readValues, sameValues, snap } from "./params.js";
 import { lightTermsOnHover, wantsLessMotion } from "./surroundings.js";
 import { createToolbar } from "./toolbar.js";
 
@@ -56,7 +56,7 @@ export function mountFigure(figure: Figure, element: HTMLElement, host: Host): M
     }
     notify(problems.slice(0, 3).join(" "));
     notices.show("image", undefined);
-    if (Object.keys(next).every((name) => next[name] === values[name])) return;
+    if (sameValues(next, values)) return;
     commit(next);
     images.fallBack();
   }
@@ -75,12 +75,14 @@ export function mountFigure(figure: Figure, element: HTMLElement, host: Host): M
 
   /** A drag past the end of a range is no mistake, so it is snapped without a notice. */
   function change(changes: Partial<AnyValues>): void {
-    const snapped = Object.entries(changes).map(([name, value]) => {
+    const snapped = { ...changes };
+    for (const name in changes) {
       const param = params[name];
-      if (param?.type !== "number" || typeof value !== "number") return [name, value];
-      return [name, Number.isNaN(value) ? undefined : snap(param, value)];
-    });
-    applyForReader(Object.fromEntries(snapped));
+      const value = changes[name];
+      if (param?.type === "number" && typeof value === "number")
+        snapped[name] = Number.isNaN(value) ? undefined : snap(param, value);
+    }
+    applyForReader(snapped);
   }
 
   /** A script may animate a figure in small steps, as a drag does. Anything else it sets is drawn in full at once. */

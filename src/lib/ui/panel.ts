@@ -5,7 +5,7 @@ import { queueCopy } from "../gl/copy-queue.js";
 import type { Gpu } from "../gl/gpu.js";
 import { putPicture } from "../textures/canvas.js";
 import type { Picture } from "../textures/picture.js";
-import { el, setAttribute, setHidden, setText } from "./dom.js";
+import { el, setHidden, setText } from "./dom.js";
 import { watchDrag } from "./drag.js";
 import { Handles } from "./handles.js";
 import { type Dependence, KeptPicture } from "./kept-picture.js";
@@ -75,6 +75,11 @@ export class Panel {
   /** Keeps alive what the kept picture used on the GPU, so that the next one need not upload it again. */
   private renew?: () => void;
   private view = UNIT_VIEW;
+  private readonly showTitle = memo((title: string) => {
+    setText(this.title, title);
+    this.surface.setAttribute("aria-label", title);
+  });
+  private readonly showNote = memo((note: string) => setText(this.note, note));
   /** Without a size, it fills the frame. */
   private readonly fitSurface = memo((width?: number, height?: number) => {
     Object.assign(this.surface.style, width ? { width: `${width}px`, height: `${height}px` } : { width: "", height: "" });
@@ -130,9 +135,8 @@ export class Panel {
   }
 
   caption(title: string, note?: string): void {
-    setText(this.title, title);
-    setAttribute(this.surface, "aria-label", title);
-    if (note !== undefined) setText(this.note, note);
+    this.showTitle(title);
+    if (note !== undefined) this.showNote(note);
   }
 
   show(shown: boolean): void {

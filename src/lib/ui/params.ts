@@ -116,6 +116,12 @@ export function defaultsOf(params: Params): AnyValues {
   return Object.fromEntries(Object.entries(params).map(([name, param]) => [name, param.default]));
 }
 
+/** Of one figure. */
+export function sameValues(first: AnyValues, second: AnyValues): boolean {
+  for (const name in first) if (first[name] !== second[name]) return false;
+  return true;
+}
+
 function decimalsOf(step: number): number {
   return String(step).split(".")[1]?.length ?? 0;
 }

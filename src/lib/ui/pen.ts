@@ -1,8 +1,8 @@
 import { addScaled, length, normalize, subtract, type Vec2 } from "../geometry/vector.js";
 import { clamp } from "../sampling/wrap.js";
 import type { Handle } from "./handles.js";
-import type { Mark } from "./marks.js";
-import { type Color, cssColor, TERMS } from "./palette.js";
+import type { Look, Mark } from "./marks.js";
+import type { Color } from "./palette.js";
 import { arrowPath, discPath, FAR, gridOffsets, round, tracePath } from "./path-data.js";
 import { textWidth } from "./text-width.js";
 import { toPixels, type View } from "./view.js";
@@ -136,20 +136,10 @@ export class Pen {
     const y = nudged(pixels[1], -towards[1], gap, half[1], this.size[1]);
     if (backing === "plate") {
       const plate = `M${round(x - half[0] + 3)},${round(y - half[1] + 3)}h${round(2 * half[0] - 6)}v${round(2 * half[1] - 6)}h${round(6 - 2 * half[0])}Z`;
-      this.marks.push({
-        tag: "path",
-        d: plate,
-        term: termOf(color),
-        style: "fill:var(--tn-paper);stroke:var(--tn-paper);stroke-width:8;opacity:0.92",
-      });
+      this.add(plate, color, ["paper", 1, "paper", 8, 0.92, ""]);
     }
-    this.marks.push({
-      tag: "text",
-      text,
-      term: termOf(color),
-      transform: `translate(${round(x)},${round(y)})`,
-      style: `fill:${cssColor(color)};font-size:${size}px;opacity:${opacity}${backing === "halo" ? "" : ";stroke:none"}${italic ? ";font-style:italic" : ""}`,
-    });
+    const look: Look = [color, 1, backing === "halo" ? "paper" : "none", size, opacity, italic ? "font-style:italic" : ""];
+    this.add(text, color, look, [round(x), round(y)]);
   }
 
   /** Something to drag, by pointer or by arrow keys. */
@@ -158,31 +148,21 @@ export class Pen {
   }
 
   /** SVG path data in CSS pixels. */
-  path(d: string, { color = "ink", width = 2, dashed, opacity = 1, halo, fill }: Shape = {}): void {
-    const term = termOf(color);
-    if (halo)
-      this.marks.push({
-        tag: "path",
-        d,
-        term,
-        style: `fill:none;stroke:var(--tn-paper);stroke-width:${width + 3.5};opacity:${0.9 * opacity}`,
-      });
-    const filling = typeof fill === "number" ? `${cssColor(color)};fill-opacity:${fill}` : cssColor(fill ?? "none");
-    const dashes = dashed ? `;stroke-dasharray:${2 * width} ${3 * width}` : "";
-    this.marks.push({
-      tag: "path",
-      d,
-      term,
-      style: `fill:${filling};stroke:${cssColor(color)};stroke-width:${width};opacity:${opacity}${dashes}`,
-    });
+  path(d: string, { color = "ink", width = 2, dashed, opacity = 1, halo, fill = "none" }: Shape = {}): void {
+    if (halo) this.add(d, color, ["none", 1, "paper", width + 3.5, 0.9 * opacity, ""]);
+    const tinted = typeof fill === "number";
+    const dashes = dashed ? `stroke-dasharray:${2 * width} ${3 * width}` : "";
+    this.add(d, color, [tinted ? color : fill, tinted ? fill : 1, color, width, opacity, dashes]);
+  }
+
+  private add(content: string, idea: Color, look: Look, at?: Vec2): void {
+    this.marks.push({ tag: at ? "text" : "path", content, at, idea, look });
   }
 
   private trace(points: readonly Vec2[]): string {
     return tracePath(points, this.view, this.size);
   }
 }
-
-const termOf = (color: Color): string | undefined => (color in TERMS ? color : undefined);
 
 /** The middle of a label along one axis: `away` from its point, but inside the panel. */
 function nudged(pixel: number, away: number, gap: number, half: number, room: number): number {

@@ -20,20 +20,22 @@ export function createReadout<Name extends string>(labels: Record<Name, ReadoutL
     const [label, term] = typeof entry === "string" ? [entry] : entry;
     // Announcing each number at each step of a drag would drown a screen reader.
     const output = el("output", { name, "aria-live": "off" });
-    const showSwatch = memo((swatch?: string) => {
-      output.classList.toggle("tn-swatch", swatch !== undefined);
+    const markAsSwatch = memo((isOne: boolean) => output.classList.toggle("tn-swatch", isOne));
+    const show = memo((text: string, swatch?: string) => {
+      setText(output, text);
+      markAsSwatch(swatch !== undefined);
       if (swatch) output.style.setProperty("--swatch", swatch);
     });
-    return { name, output, showSwatch, element: el("div", { "data-term": term }, el("dt", {}, label), el("dd", {}, output)) };
+    return { name, show, element: el("div", { "data-term": term }, el("dt", {}, label), el("dd", {}, output)) };
   });
   const element = el("dl", { class: "tn-readout" }, ...items.map((item) => item.element));
   return {
     element,
     set(values) {
-      for (const { name, output, showSwatch } of items) {
+      for (const { name, show } of items) {
         const value: ReadoutValue = values[name] ?? "–";
-        setText(output, typeof value === "string" ? value : value.text);
-        showSwatch(typeof value === "string" ? undefined : value.swatch);
+        if (typeof value === "string") show(value);
+        else show(value.text, value.swatch);
       }
     },
     show: (shown) => setHidden(element, !shown),

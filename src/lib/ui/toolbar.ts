@@ -1,8 +1,9 @@
 import { copyText } from "./clipboard.js";
-import { button, el, setAttribute } from "./dom.js";
+import { button, el } from "./dom.js";
 import type { Figure } from "./figure.js";
 import { type IconName, icon } from "./icons.js";
-import { type AnyValues, defaultsOf } from "./params.js";
+import { memo } from "./memo.js";
+import { type AnyValues, defaultsOf, sameValues } from "./params.js";
 
 export interface ToolbarActions {
   /** Replaces all values, as the reader's own change. */
@@ -23,7 +24,8 @@ export function createToolbar(
   const defaults = defaultsOf(figure.params);
   const presets = Object.entries(figure.presets).map(([name, changes]) => {
     const values = { ...defaults, ...changes } as AnyValues;
-    return { values, chip: button(name, () => actions.replace(values), { class: "tn-chip", "data-preset": name }) };
+    const chip = button(name, () => actions.replace(values), { class: "tn-chip", "data-preset": name });
+    return { values, chip, press: memo((pressed: boolean) => chip.setAttribute("aria-pressed", String(pressed))) };
   });
 
   const status = el("span", { class: "tn-status", role: "status" });
@@ -51,9 +53,7 @@ export function createToolbar(
     ),
     tools,
     show(current) {
-      for (const { values, chip } of presets) {
-        setAttribute(chip, "aria-pressed", String(Object.keys(values).every((name) => values[name] === current[name])));
-      }
+      for (const { values, press } of presets) press(sameValues(values, current));
     },
   };
 }

@@ -1,4 +1,5 @@
 import { barycentric, interpolate, signedArea } from "../../../lib/geometry/interpolation.js";
+import { boundsOf } from "../../../lib/geometry/region.js";
 import { add, subtract, type Vec2 } from "../../../lib/geometry/vector.js";
 import type { Lookup } from "../../../lib/sampling/types.js";
 import { bytesAt, createPicture } from "../../../lib/textures/picture.js";
@@ -6,12 +7,13 @@ import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, trimmed, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
 import { pixelInspector } from "../../../lib/ui/inspector.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import { type AnyValues, choice, type NumberParam, slider, toggle } from "../../../lib/ui/params.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { drawUvAxes, paintUvSquare, uvSquareView } from "../../../lib/ui/uv-square.js";
-import { toPixels, type View, viewAround } from "../../../lib/ui/view.js";
+import { sharesOf, toPixels, type View, viewAround } from "../../../lib/ui/view.js";
 import { drawParts, drawVertices, tintParts } from "./diagram.js";
 import { drawFaces, SAMPLER } from "./draw.js";
 import { CORNERS, type Corner, cornersOf, facesOf, type Probe, probeAt, type Vertex } from "./polygon.js";
@@ -79,6 +81,7 @@ export default defineFigure({
       color: "Texel there",
     });
     const inspect = pixelInspector(stage);
+    const axes = keptMarks(drawUvAxes);
     const moveProbe = ([px, py]: Vec2): void => stage.set({ px, py });
     screen.onPoint(moveProbe);
 
@@ -97,7 +100,9 @@ export default defineFigure({
       const picture = textured ? pictureOf(values.texture) : uvAsColor();
       const listed = vertices.map(({ name, uv }) => `${name.toUpperCase()} ${tuple(uv, trimmed)}`).join(", ");
 
-      screen.paint((gpu) => drawFaces(gpu, faces, SCREEN, picture, textured));
+      screen.paint((gpu) => drawFaces(gpu, faces, SCREEN, picture, textured), {
+        within: boundsOf(vertices.map((vertex) => sharesOf(SCREEN, vertex.screen))),
+      });
       screen.draw({ view: SCREEN, description: `A ${values.shape} whose vertices carry ${listed}.` }, (pen) => {
         if (probe?.inside && values.weights && textured) tintParts(pen, probe, "screen");
         for (const face of faces) pen.polygon(cornersOf(face, "screen"), { halo: true });
@@ -120,7 +125,7 @@ export default defineFigure({
         paintUvSquare(context, size, view, picture);
       });
       square.draw({ view, description: `The part of the texture between ${listed}.` }, (pen) => {
-        drawUvAxes(pen);
+        axes(pen);
         if (probe?.inside && values.weights && textured) tintParts(pen, probe, "uv");
         for (const face of faces) pen.polygon(cornersOf(face, "uv"), { halo: true });
         if (probe && values.weights) drawParts(pen, probe, "uv");

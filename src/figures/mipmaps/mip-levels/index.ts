@@ -74,7 +74,7 @@ export default defineFigure({
       ignores: ["px", "py", "inspect"],
     });
     stage.row({ height: 0.3 });
-    const pyramid = stage.panel({ title: "Pyramid", aspect: 9, phoneAspect: 5, plain: true });
+    const pyramid = stage.panel({ title: "Pyramid", aspect: 9, phoneAspect: 5, plain: true, follows: ["texture"] });
     const readout = stage.readout({
       L: ["Footprint L, in texels", "footprint"],
       d: "d = log₂ L + bias",

@@ -6,12 +6,12 @@ import { linearToByte, luminance } from "../../../lib/sampling/color.js";
 import { listTaps, sumTaps } from "../../../lib/sampling/gather.js";
 import type { Lookup, Texture, Vec4 } from "../../../lib/sampling/types.js";
 import { fixed, percent } from "../../../lib/ui/format.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { inkOn, LEVEL_COLORS, rgb } from "../../../lib/ui/palette.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Pen } from "../../../lib/ui/pen.js";
-import { paintStripes } from "../../../lib/ui/stripes.js";
 import { paintTexels } from "../../../lib/ui/tap-panel.js";
-import { type View, viewAround } from "../../../lib/ui/view.js";
+import { toPixels, type View, viewAround } from "../../../lib/ui/view.js";
 
 /** One number for a colour: its luminance, with white at 100. It is linear, so it lerps as the channels do. */
 export const brightness = (color: Vec4): number => 100 * luminance(color);
@@ -97,37 +97,49 @@ export function drawLevel(panel: Panel, levels: readonly Texture[], read: LevelR
   );
 }
 
-const STRIPES = 24;
+// A canvas blends stored values and not light, so the bar needs stops between its ends.
+const STOPS = [0, 0.03, 0.12, 0.28, 0.5, 0.72, 0.88, 0.97, 1];
 const [BAR_LOW, BAR_HIGH] = [0.66, 0.83];
 const alongBar = ({ x }: View, part: number): number => lerp(lerp(part, 0.17, 0.83), x[0], x[1]);
 
 /** The bar that runs from one level's colour to the other's, under the marks of `drawBlend`. */
 export function paintBlend(panel: Panel, view: View, fine: LevelRead, coarse: LevelRead): void {
-  const colors = range(STRIPES).map((stripe) => cssOf(mix(stripe / (STRIPES - 1), fine.color, coarse.color)));
-  paintStripes(panel, view, [alongBar(view, 0), BAR_LOW], [alongBar(view, 1), BAR_HIGH], colors);
+  panel.paint2d((context, size) => {
+    const from = toPixels(view, size, [alongBar(view, 0), BAR_HIGH]);
+    const to = toPixels(view, size, [alongBar(view, 1), BAR_LOW]);
+    const gradient = context.createLinearGradient(from[0], 0, to[0], 0);
+    for (const share of STOPS) gradient.addColorStop(share, cssOf(mix(share, fine.color, coarse.color)));
+    context.fillStyle = gradient;
+    context.fillRect(from[0], from[1], to[0] - from[0], to[1] - from[1]);
+  });
 }
 
-/** The seventh lerp, over a ruler on which each level's weight rises and falls. The view is levels across, 0 to 1 up. */
-export function drawBlend(pen: Pen, top: number, d: number, fine: LevelRead, coarse: LevelRead): void {
-  const [floor, peak] = [0.15, 0.46];
-  const share = d - fine.level;
+const [FLOOR, PEAK] = [0.15, 0.46];
+
+/** Each level's weight, rising and falling. The levels from `first` to `last` are in use. */
+const drawRuler = keptMarks((pen: Pen, top: number, first: number, last: number) => {
   for (const level of range(top + 1)) {
     const tent: Vec2[] = [
-      [Math.max(level - 1, 0), floor],
-      [level, peak],
-      [Math.min(level + 1, top), floor],
+      [Math.max(level - 1, 0), FLOOR],
+      [level, PEAK],
+      [Math.min(level + 1, top), FLOOR],
     ];
-    const used = Math.abs(level - d) < 1;
+    const used = level >= first && level <= last;
     pen.polygon(tent, { color: LEVEL_COLORS[level], fill: used ? 0.6 : 0.15, opacity: used ? 1 : 0.6 });
-    pen.label(String(level), [level, floor], { color: used ? "ink" : "muted", side: "below", gap: 7, size: 14, backing: "none" });
+    pen.label(String(level), [level, FLOOR], { color: used ? "ink" : "muted", side: "below", gap: 7, size: 14, backing: "none" });
   }
+});
 
+/** The seventh lerp, over a ruler of the levels. The view is levels across, 0 to 1 up. */
+export function drawBlend(pen: Pen, top: number, d: number, fine: LevelRead, coarse: LevelRead): void {
+  const share = d - fine.level;
+  drawRuler(pen, top, Math.floor(d), Math.ceil(d));
   const along = (part: number): number => alongBar(pen.view, part);
   for (const [end, { level, color }] of [fine, coarse].entries()) {
     const side = end ? "right" : "left";
     pen.line(
       [
-        [level, peak],
+        [level, PEAK],
         [along(end), BAR_LOW],
       ],
       { color: "faint", dashed: true },
@@ -137,8 +149,8 @@ export function drawBlend(pen: Pen, top: number, d: number, fine: LevelRead, coa
   }
   pen.line(
     [
-      [d, floor],
-      [d, peak],
+      [d, FLOOR],
+      [d, PEAK],
       [along(share), BAR_LOW],
       [along(share), BAR_HIGH],
     ],

@@ -1,5 +1,6 @@
 import { highlight } from "../../../lib/ui/code.js";
 import { el } from "../../../lib/ui/dom.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Call } from "./calls.js";
 
 export interface Progress {
@@ -18,27 +19,34 @@ export interface CallList {
 /** A listing with a switch on each line. Its calls are known by identity. */
 export function callList(onSwitch: (id: string, on: boolean) => void): CallList {
   const element = el("div", { class: "tn-calls", role: "group", "aria-label": "Calls to switch on or off" });
-  let listed: readonly Call[] = [];
 
-  function createRow({ id, code }: Call): HTMLElement {
+  function createRow({ id, code }: Call): (on: boolean, lit: boolean, waiting: boolean, failed: boolean) => void {
     const input = el("input", { type: "checkbox" });
     input.addEventListener("input", () => onSwitch(id, input.checked));
-    return el("label", { "data-call": id }, input, el("span", {}, ...highlight(code)));
+    const row = element.appendChild(el("label", { "data-call": id }, input, el("span", {}, ...highlight(code))));
+    const mark = memo((lit: boolean, waiting: boolean, failed: boolean) => {
+      row.toggleAttribute("data-lit", lit);
+      row.toggleAttribute("data-waiting", waiting);
+      row.toggleAttribute("data-failed", failed);
+    });
+    return (on, lit, waiting, failed) => {
+      input.checked = on;
+      mark(lit, waiting, failed);
+    };
   }
+  // Rows stay from draw to draw, so that the keyboard's focus does.
+  const rowsOf = memo((calls: readonly Call[]) => {
+    element.replaceChildren();
+    return calls.map(createRow);
+  });
 
   return {
     element,
     show(calls, { step, off, errors }) {
-      // Rows stay from draw to draw, so that the keyboard's focus does.
-      if (calls !== listed) element.replaceChildren(...calls.map(createRow));
-      listed = calls;
-      for (const [index, { id }] of calls.entries()) {
-        const row = element.children[index];
-        (row.firstChild as HTMLInputElement).checked = !off.has(id);
-        row.toggleAttribute("data-lit", index === step - 1);
-        row.toggleAttribute("data-waiting", index >= step);
-        row.toggleAttribute("data-failed", errors.has(id));
-      }
+      rowsOf(calls).forEach((showRow, index) => {
+        const { id } = calls[index];
+        showRow(!off.has(id), index === step - 1, index >= step, errors.has(id));
+      });
     },
   };
 }

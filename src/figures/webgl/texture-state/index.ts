@@ -38,7 +38,7 @@ export default defineFigure({
     stage.box(list.element, { title: "The calls: untick any of them", aspect: 2.68 });
     const screen = stage.panel({ title: "The picture so far", aspect: ASPECT });
     stage.row();
-    const diagram = stage.panel({ title: "State", aspect: 5, plain: true });
+    const diagram = stage.panel({ title: "State", aspect: 5, plain: true, follows: ["view"] });
     diagram.frame.classList.add("tn-state-diagram");
     const textureReadout = stage.readout({
       loaded: "image.complete",

@@ -1,6 +1,7 @@
 // Sampler → unit → texture: three columns, or three rows on a phone. All in CSS pixels, y down.
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { putPicture } from "../../../lib/textures/canvas.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Color } from "../../../lib/ui/palette.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Lettering, Pen } from "../../../lib/ui/pen.js";
@@ -78,12 +79,16 @@ const densityOf = (panel: Panel): number => panel.deviceSize()[0] / panel.size[0
 /** The side of level 0's thumbnail, in the panel's device pixels. */
 export const thumbnailPixels = (panel: Panel): number => Math.round(THUMBNAIL * densityOf(panel));
 
+let versions = 0;
+/** A number that changes with the thumbnails, which are known by identity. */
+const versionOf = memo((..._firstLevels: unknown[]) => ++versions);
+
 export function drawUnits(panel: Panel, state: UnitState): void {
   const [width, height] = panel.size;
   const stacked = height > width / 2;
   const [samplers, units, textures] = layOut(panel.size, stacked);
 
-  panel.paint2d((context) => {
+  const paintThumbnails = (context: CanvasRenderingContext2D): void => {
     const density = densityOf(panel);
     for (const [index, { x, y }] of textures.entries()) {
       let left = x + 8;
@@ -93,7 +98,8 @@ export function drawUnits(panel: Panel, state: UnitState): void {
         left += side + 2;
       }
     }
-  });
+  };
+  panel.paint2d(paintThumbnails, { derived: versionOf(...state.textures.map((texture) => texture?.levels[0])) });
 
   panel.draw({ view: { x: [0, width], y: [height, 0] }, description: describe(state) }, (pen) => {
     for (const [index, name] of SAMPLERS.entries()) {
