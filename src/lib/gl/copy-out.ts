@@ -40,7 +40,8 @@ export interface Copy {
 /** Room for so many bytes from GL, until the next call. */
 export function roomToRead(length: number): Uint8Array {
   readEnd = length / 4;
-  if (room.length < 2 * readEnd + 3) room = new Int32Array(2 * readEnd + 3);
+  // With some to spare, or a region that grows in a drag would need fresh memory at every step.
+  if (room.length < 2 * readEnd + 3) room = new Int32Array(3 * readEnd + 3);
   return new Uint8Array(room.buffer, 0, length);
 }
 

@@ -32,9 +32,9 @@ export function queueCopy({ gl, resources }: Gpu, copy: Copy): void {
   store = present;
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, store.buffer);
   if (needed > store.room) {
-    store.room = needed;
+    store.room = 1.5 * needed;
     // Chromium warns at each use of a STREAM_READ buffer that has no fence.
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, needed, gl.STREAM_COPY);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, store.room, gl.STREAM_COPY);
   }
   gl.readPixels(...copy.region, gl.RGBA, gl.UNSIGNED_BYTE, used);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

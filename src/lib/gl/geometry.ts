@@ -13,15 +13,27 @@ export interface Geometry {
   indices?: Uint32Array;
   /** More attributes, for `layout(location = 4) in …` and onwards. */
   extra?: readonly Attribute[];
+  /** For one that is made anew in each draw: it takes over the buffers of the last of that name, which had the same parts. */
+  name?: string;
 }
 
 export interface VertexArray {
   object: WebGLVertexArrayObject;
+  /** For all the attributes, and for the indices. */
   buffers: WebGLBuffer[];
+  holds?: Geometry;
 }
 
-/** All attributes share one buffer, since a mesh that moves is uploaded in every draw, and each buffer has its cost. */
-export function uploadGeometry(gl: WebGL2RenderingContext, geometry: Geometry): VertexArray {
+export function createVertexArray(gl: WebGL2RenderingContext): VertexArray {
+  return { object: gl.createVertexArray(), buffers: [gl.createBuffer(), gl.createBuffer()] };
+}
+
+/** Binds the array, and uploads the geometry unless it holds that already. */
+export function bindGeometry(gl: WebGL2RenderingContext, array: VertexArray, geometry: Geometry): void {
+  const { object, buffers, holds } = array;
+  gl.bindVertexArray(object);
+  if (holds === geometry) return;
+  array.holds = geometry;
   const { position, normal, uv, tangent, indices, extra = [] } = geometry;
   // In the order of their locations.
   const attributes: readonly Partial<Attribute>[] = [
@@ -31,9 +43,6 @@ export function uploadGeometry(gl: WebGL2RenderingContext, geometry: Geometry): 
     { data: tangent },
     ...extra,
   ];
-  const object = gl.createVertexArray();
-  const buffers = [gl.createBuffer()];
-  gl.bindVertexArray(object);
   gl.bindBuffer(gl.ARRAY_BUFFER, buffers[0]);
   gl.bufferData(
     gl.ARRAY_BUFFER,
@@ -50,14 +59,12 @@ export function uploadGeometry(gl: WebGL2RenderingContext, geometry: Geometry): 
     offset += data.byteLength;
   });
   if (indices) {
-    buffers.push(gl.createBuffer());
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, buffers[1]);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   }
-  return { object, buffers };
 }
 
-export function deleteGeometry(gl: WebGL2RenderingContext, { object, buffers }: VertexArray): void {
+export function deleteVertexArray(gl: WebGL2RenderingContext, { object, buffers }: VertexArray): void {
   gl.deleteVertexArray(object);
   for (const buffer of buffers) gl.deleteBuffer(buffer);
 }

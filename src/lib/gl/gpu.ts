@@ -1,7 +1,7 @@
 import { type ProgramInfo, setUniforms } from "twgl.js";
 import { sameItems } from "../same-items.js";
 import type { Sampler, Vec2, Vec4 } from "../sampling/types.js";
-import { deleteGeometry, type Geometry, uploadGeometry } from "./geometry.js";
+import { bindGeometry, createVertexArray, deleteVertexArray, type Geometry, type VertexArray } from "./geometry.js";
 import { compileProgram, type Shader } from "./programs.js";
 import { Resources } from "./resources.js";
 import { createTarget, deleteTarget, type Target } from "./targets.js";
@@ -118,15 +118,14 @@ export class Gpu {
     setUniforms(program, uniforms);
     this.setMode(call);
 
-    const vertices =
-      geometry &&
-      this.resources.use(
+    if (geometry) {
+      const free = (array: VertexArray): void => deleteVertexArray(gl, array);
+      bindGeometry(
+        gl,
+        this.resources.use(geometry.name ?? geometry, "geometry", () => createVertexArray(gl), free),
         geometry,
-        "geometry",
-        () => uploadGeometry(gl, geometry),
-        (array) => deleteGeometry(gl, array),
       );
-    gl.bindVertexArray(vertices?.object ?? null);
+    } else gl.bindVertexArray(null);
     for (const own of each) {
       setUniforms(program, own);
       if (geometry?.indices) gl.drawElementsInstanced(gl[primitive], geometry.indices.length, gl.UNSIGNED_INT, 0, instances);

@@ -22,12 +22,17 @@ export function toImageData(picture: Picture): ImageData {
 const SCRATCH_BYTES = 2 ** 20;
 let scratch: ArrayBuffer | undefined;
 
-/** Copies a picture, pixel for pixel, to a place in a canvas. */
-export function putPicture(context: CanvasRenderingContext2D, picture: Picture, x = 0, y = 0): void {
+/** Valid until the next call. */
+function toPassingImageData(picture: Picture): ImageData {
   const { length } = picture.bytes;
   scratch ??= new ArrayBuffer(SCRATCH_BYTES);
   const room = new Uint8ClampedArray(length <= SCRATCH_BYTES ? scratch : new ArrayBuffer(length), 0, length);
-  context.putImageData(new ImageData(flipRowsInto(picture, room).bytes, picture.width, picture.height), x, y);
+  return new ImageData(flipRowsInto(picture, room).bytes, picture.width, picture.height);
+}
+
+/** Copies a picture, pixel for pixel, to a place in a canvas. */
+export function putPicture(context: CanvasRenderingContext2D, picture: Picture | ImageData, x = 0, y = 0): void {
+  context.putImageData("bytes" in picture ? toPassingImageData(picture) : picture, x, y);
 }
 
 const canvases = new WeakMap<Picture, HTMLCanvasElement>();
@@ -47,7 +52,7 @@ export function toCanvas(picture: Picture): HTMLCanvasElement {
 const reused = new WeakMap<object, CanvasRenderingContext2D>();
 
 /** For passing pictures: puts one in the top left of its owner's canvas, as making a canvas costs more than filling it. */
-export function onCanvasOf(owner: object, picture: Picture): HTMLCanvasElement {
+export function onCanvasOf(owner: object, picture: Picture | ImageData): HTMLCanvasElement {
   const { width, height } = picture;
   let context = reused.get(owner);
   if (!context || context.canvas.width < width || context.canvas.height < height) {

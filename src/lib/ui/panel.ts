@@ -67,7 +67,7 @@ export class Panel {
   private frameSize: Vec2 = [0, 0];
   private pixels?: Vec2;
   /** What the canvas shows, if it came from `image`. */
-  private held?: Picture;
+  private held?: object;
   private readonly kept: KeptPicture;
   private readonly translucent: boolean;
   /** The canvas holds a picture from WebGL that is said to have no translucent pixel. */
@@ -177,7 +177,7 @@ export class Panel {
   }
 
   /** Shows a picture made on the CPU: stretched smoothly, or with `crisp` as whole device pixels. */
-  image(picture: Picture, { crisp = false } = {}): void {
+  image(picture: Picture | ImageData, { crisp = false } = {}): void {
     const size: Vec2 = [picture.width, picture.height];
     this.ownPixels(crisp ? size : undefined);
     if (picture !== this.held) putPicture(this.sized(size), picture);

@@ -2,8 +2,10 @@ import { project } from "../../../lib/geometry/camera.js";
 import { decodeStrokes, encodeStrokes, traceStroke } from "../../../lib/geometry/strokes.js";
 import { scale, type Vec2 } from "../../../lib/geometry/vector.js";
 import { TRILINEAR } from "../../../lib/gl/textures.js";
+import { bilinearTaps } from "../../../lib/sampling/bilinear.js";
 import { sample } from "../../../lib/sampling/sample.js";
-import { toCanvas } from "../../../lib/textures/canvas.js";
+import { wrapIndex } from "../../../lib/sampling/wrap.js";
+import { onCanvasOf } from "../../../lib/textures/canvas.js";
 import { createPicture, levelsOf, type Picture } from "../../../lib/textures/picture.js";
 import { Brush, brushParams } from "../../../lib/ui/brush.js";
 import { el } from "../../../lib/ui/dom.js";
@@ -43,8 +45,12 @@ const SPIRAL = traceStroke(
 );
 
 /** A bilinear read of a map whose bytes are data, not sRGB. */
-function readData({ width, height, bytes }: Picture, uv: Vec2): number {
-  return sample([{ width, height, data: new Float32Array(bytes) }], DATA, uv, [0, 0], [0, 0]).color[0] / 255;
+function readData({ width, height, bytes }: Picture, [u, v]: Vec2): number {
+  let sum = 0;
+  bilinearTaps({ width, height }, 0, u, v, 1, (_, i, j, weight) => {
+    sum += weight * bytes[4 * (wrapIndex(j, height, DATA.wrapT) * width + wrapIndex(i, width, DATA.wrapS))];
+  });
+  return sum / 255;
 }
 
 function opaque({ width, height, bytes }: Picture): Picture {
@@ -119,7 +125,7 @@ export default defineFigure({
       );
       maskPanel.paint2d((context, [width, height]) => {
         context.imageSmoothingEnabled = false;
-        context.drawImage(toCanvas(layers.mask), 0, 0, width, height);
+        context.drawImage(onCanvasOf(maskPanel, layers.mask), 0, 0, 2 ** level, 2 ** level, 0, 0, width, height);
       });
       maskPanel.caption("Mask m", `drag to paint ${ink}`);
       maskPanel.draw(

@@ -31,6 +31,7 @@ export function drawFaces(gpu: Gpu, faces: readonly Face[], { x, y }: View, pict
   gpu.draw({
     shader: FLAT,
     geometry: {
+      name: "faces",
       position: Float32Array.from(vertices.flatMap(({ screen }) => [...screen, 0])),
       uv: Float32Array.from(vertices.flatMap(({ uv }) => uv)),
     },

@@ -76,7 +76,12 @@ export function drawBillboards(gpu: Gpu, particles: readonly Particle[], { blend
   const { position, indices } = shapeMesh("plane");
   gpu.draw({
     shader: BILLBOARD,
-    geometry: { position, indices, extra: [centres, shapes, tints].map((data) => ({ data, size: 4, perInstance: true })) },
+    geometry: {
+      name: "particles",
+      position,
+      indices,
+      extra: [centres, shapes, tints].map((data) => ({ data, size: 4, perInstance: true })),
+    },
     instances: particles.length,
     uniforms: { ...uniforms, puff: gpu.texture(puffPicture(), { srgb: false, minFilter: "LINEAR_MIPMAP_NEAREST", ...CLAMPED }) },
     blend: ["ONE", "ONE_MINUS_SRC_ALPHA"],

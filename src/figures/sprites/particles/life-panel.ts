@@ -3,18 +3,36 @@ import { max, range } from "d3-array";
 import { mat4 } from "gl-matrix";
 import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import { fixed, trimmed } from "../../../lib/ui/format.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import type { Panel } from "../../../lib/ui/panel.js";
+import type { Pen } from "../../../lib/ui/pen.js";
 import { type Blend, drawBillboards } from "./billboards.js";
 import { LIFETIMES, type Life, type Particle, particleOf } from "./embers.js";
 
 // These panels show the night in either theme, so their marks have colours of their own.
 export const ON_NIGHT = { picked: "#ff8ad4", frame: "#74b9ff", opacity: "#ffc845", text: "#c9d0dd" };
 const BRIGHTEST = { flame: 1.7, smoke: 1.4, spark: 1.5 };
+const STEPS = 20;
 const SNAPSHOTS = [0.06, 0.28, 0.5, 0.72, 0.94];
 // In shares of the panel: where birth and death stand, the band that the particle climbs, and the band of the curves.
 const [BIRTH, DEATH] = [0.13, 0.87];
 const [LOW, HIGH] = [0.45, 0.84];
 const [AXIS, PEAK] = [0.09, 0.27];
+const LETTERING = { size: 14, backing: "none", color: ON_NIGHT.text } as const;
+
+const across = (lived: number): number => BIRTH + lived * (DEATH - BIRTH);
+
+const drawAgeAxis = keptMarks((pen: Pen, lifetime: number) => {
+  pen.line(
+    [
+      [BIRTH, AXIS],
+      [DEATH, AXIS],
+    ],
+    { color: ON_NIGHT.text, opacity: 0.6 },
+  );
+  for (const [half, text] of ["born", `${trimmed(lifetime / 2)} s`, `dies, ${lifetime} s`].entries())
+    pen.label(text, [across(half / 2), AXIS], { ...LETTERING, side: "below", gap: 3 });
+});
 
 /** The billboard's corners, from its centre. */
 export function cornersOf({ size, stretch, angle }: Particle): Vec2[] {
@@ -31,13 +49,13 @@ export function drawLife(panel: Panel, life: Life, time: number, blend: Blend): 
   const lifetime = LIFETIMES[life.kind];
   const now = life.age / lifetime;
   const at = (lived: number): Particle => particleOf({ ...life, age: lived * lifetime }, time + (lived - now) * lifetime, 0);
-  const course = range(31).map((step) => at(step / 30));
+  const present = at(now);
+  const course = range(STEPS + 1).map((step) => at(step / STEPS));
   const greatest = (measure: (particle: Particle) => number): number => max(course, measure) ?? 1;
-  const [bottom, top] = [course[0].position[1], course[30].position[1]];
+  const [bottom, top] = [course[0].position[1], course[STEPS].position[1]];
   const zoom = 0.115 / greatest(({ size, stretch }) => size * Math.sqrt(stretch));
   // Alone, a particle is too faint for a projector.
   const gain = BRIGHTEST[life.kind] / greatest(({ opacity }) => opacity);
-  const across = (lived: number): number => BIRTH + lived * (DEATH - BIRTH);
   const spot = (lived: number, { position }: Particle): Vec2 => [
     across(lived),
     LOW + ((position[1] - bottom) / (top - bottom)) * (HIGH - LOW),
@@ -62,7 +80,6 @@ export function drawLife(panel: Panel, life: Life, time: number, blend: Blend): 
   });
   const description = `This ${life.kind} is ${fixed(life.age)} s old, and dies at ${lifetime} s. It fades in, rises, cools and fades out.`;
   panel.draw({ description }, (pen) => {
-    const lettering = { size: 14, backing: "none", color: ON_NIGHT.text } as const;
     const frames = shown.map((particle) => cornersOf(particle).map((corner) => add(particle.centre, corner)));
     const { centre } = shown[shown.length - 1];
     pen.lines(
@@ -77,30 +94,17 @@ export function drawLife(panel: Panel, life: Life, time: number, blend: Blend): 
       ],
       { color: ON_NIGHT.picked, dashed: true },
     );
-    pen.line(
-      [
-        [BIRTH, AXIS],
-        [DEATH, AXIS],
-      ],
-      { color: ON_NIGHT.text, opacity: 0.6 },
-    );
-    for (const [lived, text] of [
-      [0, "born"],
-      [0.5, `${trimmed(lifetime / 2)} s`],
-      [1, `dies, ${lifetime} s`],
-    ] as const) {
-      pen.label(text, [across(lived), AXIS], { ...lettering, side: "below", gap: 3 });
-    }
+    drawAgeAxis(pen, lifetime);
     for (const [name, color, named] of [
-      ["size", ON_NIGHT.frame, 27],
-      ["opacity", ON_NIGHT.opacity, life.kind === "flame" ? 18 : 9],
+      ["size", ON_NIGHT.frame, 18],
+      ["opacity", ON_NIGHT.opacity, life.kind === "flame" ? 12 : 6],
     ] as const) {
       const most = greatest((particle) => particle[name]);
       const height = (particle: Particle): number => AXIS + (particle[name] / most) * (PEAK - AXIS);
-      const curve = course.map((particle, step): Vec2 => [across(step / 30), height(particle)]);
+      const curve = course.map((particle, step): Vec2 => [across(step / STEPS), height(particle)]);
       pen.line(curve, { color, width: 2.5 });
-      pen.dot([centre[0], height(at(now))], { color });
-      pen.label(name, curve[named], { ...lettering, color, side: named === 18 ? [-1, -1] : "above", gap: 4 });
+      pen.dot([centre[0], height(present)], { color });
+      pen.label(name, curve[named], { ...LETTERING, color, side: named === 12 ? [-1, -1] : "above", gap: 4 });
     }
   });
 }

@@ -5,6 +5,7 @@ import { type Mesh, type Surface, surfaceFrame, tessellate } from "../../../lib/
 import { pickMesh } from "../../../lib/geometry/pick.js";
 import { dot, scale, subtract, type Vec2 } from "../../../lib/geometry/vector.js";
 import { cameraUniforms } from "../../../lib/gl/camera.js";
+import type { Geometry } from "../../../lib/gl/geometry.js";
 import { CLAMPED } from "../../../lib/gl/textures.js";
 import { lerp } from "../../../lib/sampling/bilinear.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
@@ -16,7 +17,7 @@ import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { choice, slider, text, toggle } from "../../../lib/ui/params.js";
 import type { View } from "../../../lib/ui/view.js";
 import { LAYOUTS, parseLayout, withChart } from "./layout.js";
-import { drawChart, drawReads } from "./marks.js";
+import { drawCharts, drawReads, placeHandles } from "./marks.js";
 import { type PaintedAtlas, paintAtlas } from "./paint.js";
 import { ATLAS_LEVEL, DIE } from "./shaders.js";
 import type { Task } from "./work.js";
@@ -126,7 +127,8 @@ export default defineFigure({
         gpu.draw({ shader: ATLAS_LEVEL, uniforms: { map, level } });
       });
       editor.draw({ view: TEXELS, description: `Six charts cover ${percent(usedBy(charts))} of the atlas.` }, (pen) => {
-        for (const [face, chart] of charts.entries()) drawChart(pen, chart, face, face === chosen, edit);
+        drawCharts(pen, charts, chosen);
+        placeHandles(pen, charts[chosen], chosen, edit);
         drawReads(pen, point, 2 ** level);
       });
       readout.set({
@@ -144,14 +146,16 @@ function stagesOf(unfold: number): [open: number, placed: number] {
 }
 
 /** `mesh` has each face's own (s, t), for picking; `geometry` has (u, v) in the atlas. */
-function buildCube(charts: readonly Chart[], unfold: number): { faces: Surface[]; mesh: Mesh; geometry: Mesh } {
+function buildCube(charts: readonly Chart[], unfold: number): { faces: Surface[]; mesh: Mesh; geometry: Geometry } {
   const faces = unfoldedCube(charts, ...stagesOf(unfold));
-  const mesh = tessellate(faces, [1, 1]);
+  // A face is flat, so one frame serves all its corners.
+  const frameOf = memo((face: Surface) => surfaceFrame(face, 0.5, 0.5));
+  const mesh = tessellate(faces, [1, 1], (face) => frameOf(face));
   const uv = mesh.uv.map((share, at) => {
     const { x, y, size } = charts[at >> 3];
     return ((at % 2 === 0 ? x : y) + share * size) / ATLAS_SIZE;
   });
-  return { faces, mesh, geometry: { ...mesh, uv } };
+  return { faces, mesh, geometry: { ...mesh, uv, name: "die" } };
 }
 
 /** It backs away as the cube opens, and swings round to face the flat charts. */

@@ -1,19 +1,23 @@
 import { type Chart, FACES } from "../../../lib/geometry/atlas.js";
 import type { Vec2 } from "../../../lib/geometry/vector.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 
-export function drawChart(
+export const drawCharts = keptMarks((pen: Pen, charts: readonly Chart[], chosen: number) => {
+  for (const [face, { x, y, size }] of charts.entries()) {
+    pen.rect([x, y], [x + size, y + size], { color: "#ffffff", width: face === chosen ? 3 : 1.5 });
+    // Larger charts leave no gap for a name.
+    if (size <= 96)
+      pen.label(FACES[face], [x + size / 2, y], { color: "#ffffff", side: "below", gap: 2, size: 14, backing: "none" });
+  }
+});
+
+export function placeHandles(
   pen: Pen,
   { x, y, size }: Chart,
   face: number,
-  chosen: boolean,
   edit: (face: number, change: Partial<Chart>) => void,
 ): void {
-  pen.rect([x, y], [x + size, y + size], { color: "#ffffff", width: chosen ? 3 : 1.5 });
-  // Larger charts leave no gap for a name.
-  if (size <= 96)
-    pen.label(FACES[face], [x + size / 2, y], { color: "#ffffff", side: "below", gap: 2, size: 14, backing: "none" });
-  if (!chosen) return;
   pen.handle({
     label: `Move the ${FACES[face]} chart`,
     at: [x, y],

@@ -6,7 +6,7 @@ import type { Probe } from "./projector.js";
 import { HEAT } from "./shaders.js";
 
 const PATCH_RADIUS = 0.16;
-const RING = range(40).map((k): Vec2 => scale([Math.cos((k * Math.PI) / 20), Math.sin((k * Math.PI) / 20)], PATCH_RADIUS));
+const RING = range(28).map((k): Vec2 => scale([Math.cos((k * Math.PI) / 14), Math.sin((k * Math.PI) / 14)], PATCH_RADIUS));
 const PATCH = { color: "footprint", width: 3, halo: true } as const;
 
 /** A round patch of the surface, and the beam that brings its colour. */
@@ -23,9 +23,10 @@ export function markOnObject(pen: Pen, camera: Camera, { point, steps, source }:
 }
 
 export function drawBeams(pen: Pen, camera: Camera, probes: readonly Probe[]): void {
-  for (const { point, source } of probes) {
-    if (source) pen.arrow(project(camera, source), project(camera, point), { color: "ray", width: 2, halo: true, opacity: 0.75 });
-  }
+  const beams = probes.flatMap(({ point, source }) =>
+    source ? [[project(camera, source), project(camera, point)] as const] : [],
+  );
+  if (beams.length > 0) pen.arrows(beams, { color: "ray", width: 2, halo: true, opacity: 0.75 });
 }
 
 /** The same patch, as the texture sees it. */

@@ -4,13 +4,14 @@ import type { RawContext } from "../../../lib/gl/raw-context.js";
 import { MIN_FILTERS } from "../../../lib/sampling/types.js";
 import type { Picture } from "../../../lib/textures/picture.js";
 import { memo } from "../../../lib/ui/memo.js";
-import { ATTRIBUTES, FLOAT_BYTES } from "./calls.js";
+import { ATTRIBUTES, FLOAT_BYTES, TEXTURE_CALLS } from "./calls.js";
 
 export const SAMPLERS = ["wall", "poster"] as const;
 export const TEXTURES = ["bricks", "fox"] as const;
 export const UNITS = [0, 1, 2] as const;
 const LARGEST_SIDE = 256;
 const LEVELS_READ = 4;
+const SAMPLER_CALL = TEXTURE_CALLS.findIndex(({ id }) => id === "sampler");
 
 interface Level {
   side: number;
@@ -111,15 +112,25 @@ export function unitReader(): (raw: RawContext, off: string, step: number, thumb
   const answersFor = memo((_raw: RawContext, _off: string, _pixels: number): UnitState[] => []);
   // A texture that outlasts a run is unchanged.
   const readers = TEXTURES.map(() => memo(readTexture));
+  // Only one call can change them.
+  const samplersOf = memo(({ gl, scope }: RawContext, _off: string, _afterThatCall: boolean): number[] =>
+    SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
+  );
   return (raw, off, step, thumbnailPixels) => {
     const answers = answersFor(raw, off, thumbnailPixels);
-    answers[step] ??= readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels));
+    answers[step] ??= {
+      samplers: samplersOf(raw, off, step > SAMPLER_CALL),
+      ...readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels)),
+    };
     return answers[step];
   };
 }
 
 /** Call it last: looking into the textures disturbs the bindings. */
-function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: number) => TextureState): UnitState {
+function readUnits(
+  raw: RawContext,
+  lookInto: (texture: WebGLTexture, index: number) => TextureState,
+): Omit<UnitState, "samplers"> {
   const { gl, scope } = raw;
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
   const bindings = UNITS.map((unit) => {
@@ -130,7 +141,6 @@ function readUnits(raw: RawContext, lookInto: (texture: WebGLTexture, index: num
   const textures = TEXTURES.map((name, index) => (scope[name] ? lookInto(scope[name], index) : undefined));
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   return {
-    samplers: SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
     bindings,
     textures,
     activeUnit,

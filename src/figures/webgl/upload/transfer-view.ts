@@ -40,13 +40,15 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     if (view !== "transfer") return;
 
     const transfer: PixelTransfer = { scale, bias, table: TABLES[map] };
-    const { result, clipped } = transferred(transferrerOf(picture), scale, bias, TABLES[map]);
+    const { image, stored, clipped } = transferred(transferrerOf(picture), scale, bias, TABLES[map]);
     const texel = chosenTexel(values, picture);
-    const value = colorAt(picture, texel)[0] / 255;
+    const color = colorAt(picture, texel);
+    const [red, green, blue] = color.map((byte) => Math.round(255 * stored[byte]));
+    const value = color[0] / 255;
     const steps = transferPixel(value, transfer);
     showSource(picture);
-    if (result.width > after.size[0]) after.image(result);
-    else showPicture(after, result, onCanvasOf(after, result));
+    if (image.width > after.size[0]) after.image(image);
+    else showPicture(after, picture, onCanvasOf(after, image));
     after.draw({ description: `The picture scaled by ${scale} and biased by ${bias}.` });
     graph.draw({ view: GRAPH, description: `A red of ${fixed(value)} is stored as ${fixed(steps.stored)}.` }, (pen) => {
       const ends = [0, 1].map((x): Vec2 => [x, x * scale + bias]);
@@ -57,7 +59,7 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
       pen.line(ends, { color: "muted", dashed: true });
       pen.label("in memory, 0 to 1", [0.55, 0], { color: "muted", side: "below", backing: "none" });
       pen.label("scaled, biased", mix(ends[0], ends[1], 0.85), { color: "muted", side: [-1, 1], backing: "none" });
-      const curve = range(256).map((byte): Vec2 => [byte / 255, transferPixel(byte / 255, transfer).stored]);
+      const curve = stored.map((share, byte): Vec2 => [byte / 255, share]);
       pen.line(curve, { color: "texel", width: 4 });
       pen.label("on the GPU", curve[204], { color: "texel", side: "below" });
       pen.line(
@@ -73,9 +75,9 @@ export function transferView(stage: Stage<UploadValues>): (values: UploadValues,
     });
     formula.set({ value, scale, bias: bias < 0 ? `(${fixed(bias)})` : bias, ...steps });
     readout.set({
-      before: colorReadout(colorAt(picture, texel)),
+      before: colorReadout(color),
       clipped: percent(clipped, 1),
-      after: colorReadout(colorAt(result, texel)),
+      after: colorReadout([red, green, blue]),
     });
   };
 }

@@ -1,9 +1,14 @@
-import { range, sum } from "d3-array";
 import { type PixelTransfer, transferPixel } from "../../../lib/sampling/pixel-transfer.js";
-import type { Picture } from "../../../lib/textures/picture.js";
+import { flipRows, type Picture } from "../../../lib/textures/picture.js";
 
-/** `clipped` is the share of the red, green and blue values that left 0 to 1. Each result overwrites the last. */
-export type Transferrer = (transfer: PixelTransfer) => { result: Picture; clipped: number };
+export type Transferrer = (transfer: PixelTransfer) => {
+  /** Each overwrites the last. */
+  image: ImageData;
+  /** What each byte becomes, from 0 to 1. */
+  stored: number[];
+  /** The share of the red, green and blue values that left 0 to 1. */
+  clipped: number;
+};
 
 /** A texel at a time, with red in the lowest byte. */
 function lookUpChannels(from: Int32Array, table: Int32Array, to: Int32Array): void {
@@ -15,15 +20,22 @@ function lookUpChannels(from: Int32Array, table: Int32Array, to: Int32Array): vo
 
 /** Does beforehand all that no slider changes. A byte has only 256 values, so each is transferred just once. */
 export function pictureTransferrer(picture: Picture): Transferrer {
-  const before = new Int32Array(picture.bytes.slice().buffer);
+  const before = new Int32Array(flipRows(picture).bytes.buffer);
   const after = new Int32Array(before.length);
-  const counts = new Int32Array(256);
+  const [counts, table] = [new Int32Array(256), new Int32Array(256)];
   for (let at = 0; at < picture.bytes.length; at++) if (at % 4 !== 3) counts[picture.bytes[at]]++;
 
   return (transfer) => {
-    const steps = range(256).map((byte) => transferPixel(byte / 255, transfer));
-    lookUpChannels(before, new Int32Array(steps.map(({ stored }) => Math.round(255 * stored))), after);
-    const clipped = sum(steps, ({ biased }, byte) => (biased < 0 || biased > 1 ? counts[byte] : 0));
-    return { result: { ...picture, bytes: new Uint8ClampedArray(after.buffer) }, clipped: clipped / (3 * before.length) };
+    const stored: number[] = [];
+    let clipped = 0;
+    for (let byte = 0; byte < 256; byte++) {
+      const steps = transferPixel(byte / 255, transfer);
+      stored.push(steps.stored);
+      table[byte] = Math.round(255 * steps.stored);
+      if (steps.biased < 0 || steps.biased > 1) clipped += counts[byte];
+    }
+    lookUpChannels(before, table, after);
+    const image = new ImageData(new Uint8ClampedArray(after.buffer), picture.width, picture.height);
+    return { image, stored, clipped: clipped / (3 * before.length) };
   };
 }
