@@ -9,6 +9,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 const TEXT = `${ASCII}\u00a0–—‘’“”…·×÷−±°²³½¼¾⅓⅔₀₁₂₃′←→↑↓≈≠≤≥√∂∞θφπαβγδλσωΔéèüöäç✓©`;
 const MATH = `${ASCII}\u00a0°−⋅×±∂∝∣∥⌊⌋⌈⌉≈≤≥→∘′…⋯¨ˉ˙θϕφπαβγ`;
 const LETTERS = ASCII.replace(/[^a-z]/gi, "");
+// The only capitals set in bold are those of the tangent frame.
 const VECTORS = LETTERS.replace(/[^a-zBNT]/g, "");
 // KaTeX's struts hold a zero-width space. No font has one, and the browser would fetch each in turn to find that out.
 const ALL_BUT_STRUTS = "unicode-range: U+0-200a, U+200c-ffff;";

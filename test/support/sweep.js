@@ -35,7 +35,7 @@ async function sweep({ id, params }, { randomStates, eachParameter }) {
       if (pixels.every((pixel) => pixel === 0)) continue;
       for (const pixel of pixels) hash = (Math.imul(hash ^ (hash >>> 15), 31) + pixel) | 0;
       if ("solid" in canvas.dataset && pixels.some((pixel) => (pixel >>> 24) % 255 !== 0))
-        faults.add(`${canvas.parentElement.getAttribute("aria-label")} is declared solid, but is partly translucent`);
+        faults.add(`${canvas.parentElement.getAttribute("aria-label")} is partly clear, but is not declared translucent`);
     }
     const parts = stages.flatMap((stage) => [...stage.querySelectorAll(".tn-marks, .tn-handle, input, textarea")]);
     const shown = parts

@@ -32,6 +32,7 @@ export function queueCopy({ gl, resources }: Gpu, copy: Copy): void {
   store = present;
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, store.buffer);
   if (needed > store.room) {
+    // With some to spare, as in `roomToRead`.
     store.room = 1.5 * needed;
     // Chromium warns at each use of a STREAM_READ buffer that has no fence.
     gl.bufferData(gl.PIXEL_PACK_BUFFER, store.room, gl.STREAM_COPY);

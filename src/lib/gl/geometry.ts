@@ -43,12 +43,9 @@ export function bindGeometry(gl: WebGL2RenderingContext, array: VertexArray, geo
     { data: tangent },
     ...extra,
   ];
+  const bytes = attributes.reduce((sum, { data }) => sum + (data?.byteLength ?? 0), 0);
   gl.bindBuffer(gl.ARRAY_BUFFER, buffers[0]);
-  gl.bufferData(
-    gl.ARRAY_BUFFER,
-    attributes.reduce((bytes, { data }) => bytes + (data?.byteLength ?? 0), 0),
-    gl.STATIC_DRAW,
-  );
+  gl.bufferData(gl.ARRAY_BUFFER, bytes, gl.STATIC_DRAW);
   let offset = 0;
   attributes.forEach(({ data, size = 3, perInstance }, location) => {
     if (!data) return;

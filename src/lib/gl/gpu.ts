@@ -48,7 +48,7 @@ export class Gpu {
 
   constructor(readonly gl: WebGL2RenderingContext) {}
 
-  /** Draws a picture into the bottom left corner of the shared canvas, which only ever grows. */
+  /** Draws a picture into the bottom left corner of the shared canvas, which only ever grows. Without a ground it starts clear. */
   render<T>([width, height]: Vec2, antialias: boolean, draw: () => T, ground?: Vec4): T {
     const { gl } = this;
     // Always wider than the picture: software WebGL rounds samples another way when they fill the canvas exactly.
@@ -118,14 +118,8 @@ export class Gpu {
     setUniforms(program, uniforms);
     this.setMode(call);
 
-    if (geometry) {
-      const free = (array: VertexArray): void => deleteVertexArray(gl, array);
-      bindGeometry(
-        gl,
-        this.resources.use(geometry.name ?? geometry, "geometry", () => createVertexArray(gl), free),
-        geometry,
-      );
-    } else gl.bindVertexArray(null);
+    if (geometry) bindGeometry(gl, this.vertexArray(geometry), geometry);
+    else gl.bindVertexArray(null);
     for (const own of each) {
       setUniforms(program, own);
       if (geometry?.indices) gl.drawElementsInstanced(gl[primitive], geometry.indices.length, gl.UNSIGNED_INT, 0, instances);
@@ -161,6 +155,12 @@ export class Gpu {
     const program = this.programs.get(shader) ?? compileProgram(this.gl, shader);
     this.programs.set(shader, program);
     return program;
+  }
+
+  private vertexArray(geometry: Geometry): VertexArray {
+    const { gl } = this;
+    const make = (): VertexArray => createVertexArray(gl);
+    return this.resources.use(geometry.name ?? geometry, "geometry", make, (array) => deleteVertexArray(gl, array));
   }
 
   private target(name: string, width: number, height: number, samples: number): Target {

@@ -16,7 +16,7 @@ export interface Mark {
   look: Look;
 }
 
-/** In parts, since writing and comparing the CSS of every mark in every draw would be most of their cost. */
+/** In parts, since writing and comparing the CSS of every mark in every draw is slow. */
 export type Look = readonly [fill: Color, fillOpacity: number, stroke: Color, size: number, opacity: number, moreCss: string];
 
 const SVG = "http://www.w3.org/2000/svg";

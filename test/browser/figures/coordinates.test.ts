@@ -113,7 +113,10 @@ describe("uv-triangle", () => {
 describe("perspective", () => {
   /** Where the checkerboard changes colour along a row just above the middle, as shares of the quad's width. */
   function edgesIn({ width, at }) {
-    const row = Array.from({ length: width }, (_, x) => at((x + 0.5) / width, 0.51)).filter((pixel) => pixel[3] === 255);
+    const painted = Array.from({ length: width }, (_, x) => at((x + 0.5) / width, 0.51)).filter((pixel) => pixel[3] === 255);
+    const isOffGround = (pixel) => String(pixel) !== String(painted[0]);
+    // The quad's first and last pixels are blended with the ground.
+    const row = painted.slice(painted.findIndex(isOffGround) + 1, painted.findLastIndex(isOffGround));
     return row.flatMap(([red], x) => (x > 0 && red > 170 !== row[x - 1][0] > 170 ? [x / row.length] : []));
   }
 
