@@ -17,6 +17,7 @@ import { chosenPixel, pixelProbe, pixelView, probeParams } from "../../../lib/ui
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { type View, viewAround } from "../../../lib/ui/view.js";
 import { MAGNIFIERS, type Magnifier, SLIPS } from "./filters.js";
+import { drawGraph, GRAPHS, measuredGraph } from "./graphs.js";
 
 const SIDE = 320;
 const RESOLUTION: Vec2 = [SIDE, SIDE];
@@ -97,12 +98,16 @@ export default defineFigure({
         filter(levels, lookupAt(along), sum.visit);
         return [along, luminance(sum.color)];
       };
-      const centres = range(-REACH, REACH + 1).map((offset) => Math.floor(x) + offset + 0.5);
-      const curves = NAMES.map((name) =>
-        placesBetween(name, x - REACH, x + REACH).map((along) => brightness(magnifierOf(name).filter, along)),
+      const places = range(-REACH - 2, REACH + 3).map((offset) => Math.floor(x) + offset + 0.5);
+      const centres = NAMES.map((name) => places.map((along) => brightness(MAGNIFIERS[name].filter, along)));
+      const curves = NAMES.map((name, index) =>
+        magnifierOf(name) === MAGNIFIERS[name]
+          ? GRAPHS[name](centres[index])
+          : measuredGraph((along) => brightness(magnifierOf(name).filter, along), x - REACH, x + REACH),
       );
-      const [darkest = 0, brightest = 1] = extent(curves.flat(), ([, light]) => light);
-      const margin = 0.14 * (brightest - darkest) + 0.005;
+      const inSight = curves.flatMap(({ points }) => points).filter((point) => Math.abs(point[0] - x) <= REACH + 0.5);
+      const [darkest = 0, brightest = 1] = extent(inSight, (point) => point[1]);
+      const margin = 0.1 * (brightest - darkest) + 0.005;
       const graphView: View = { x: [x - REACH, x + REACH], y: [darkest - margin, brightest + margin] };
 
       const colors = NAMES.map((name, index) => {
@@ -119,11 +124,8 @@ export default defineFigure({
         });
         graphs[index].caption(SHAPES[name], graphs[index].size[0] > 240 ? "brightness along the line" : "");
         graphs[index].draw({ view: graphView, description: `${SHAPES[name]} between the texels along the line.` }, (pen) => {
-          pen.line(curves[index], { width: 2.5 });
-          pen.dots(
-            centres.map((along) => brightness(MAGNIFIERS[name].filter, along)),
-            { color: "texel", radius: 4 },
-          );
+          drawGraph(pen, curves[index]);
+          pen.dots(centres[index].slice(2, -2), { color: "texel", radius: 4 });
           pen.dot(brightness(filter, x), { color: "pixel", halo: true });
         });
         const bytes = sumTaps(taps, levels, samplerOf(name)).slice(0, 3).map(linearToByte);
@@ -144,13 +146,6 @@ export default defineFigure({
     };
   },
 });
-
-/** Where a graph is sampled: six times a texel for the curves, and otherwise on both sides of each place where it may turn or jump. */
-function placesBetween(name: Name, from: number, to: number): number[] {
-  const every = (times: number): number[] => range(Math.ceil(times * from + 0.01), times * to - 0.01).map((k) => k / times);
-  const inside = name === "bicubic" ? every(6) : every(name === "nearest" ? 1 : 2).flatMap((at) => [at - 1e-4, at + 1e-4]);
-  return [from, ...inside, to];
-}
 
 /** Bicubic weighs single texels itself, so only bilinear asks the sampler to blend. */
 function samplerOf(name: Name): Sampler {

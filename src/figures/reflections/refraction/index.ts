@@ -7,6 +7,7 @@ import { modulo } from "../../../lib/sampling/wrap.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { fixed, trimmed, tuple } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { panoramaChoice, panoramaOf } from "../../../lib/ui/panorama-choice.js";
 import { clock, slider, steps, toggle } from "../../../lib/ui/params.js";
 import { drawEdges, drawPath, sideView, surfaceNear } from "./path.js";
@@ -93,6 +94,7 @@ export default defineFigure({
       event: "Here the ray",
     });
 
+    const media = keptMarks(drawMedia);
     const pick = ([px, py]: Vec2): void => stage.set({ px, py });
     gem.onPoint(pick, { follow: false });
     side.onPoint((at) => stage.set({ surface: surfaceNear(cameraOf(stage.values), follow(stage.values).path, at) }));
@@ -135,7 +137,7 @@ export default defineFigure({
       const event = EVENTS[path[shown].event];
       snell.caption(`Snell’s law at surface ${shown + 1}`, "drag v");
       snell.draw({ view: SNELL_VIEW, description: `The ray arrives at ${inDegrees(angle)} and ${event}.` }, (pen) => {
-        drawMedia(pen, index, inside);
+        media(pen, index, inside);
         drawSteps(pen, angle, bent, step);
         const turnTo = ([x, y]: Vec2): void => stage.set({ tilt: tiltFor(stage.values, Math.atan2(x, y)) });
         pen.handle({ label: "To the eye", at: v, color: "eye", step: 0.08, onMove: turnTo });

@@ -1,12 +1,14 @@
-import { minIndex } from "d3-array";
+import { minIndex, range } from "d3-array";
 import { type Camera, project } from "../../../lib/geometry/camera.js";
 import type { Meeting } from "../../../lib/geometry/gem.js";
-import { addScaled, cross, dot, length, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
+import { addScaled, dot, length, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { type View, viewAround } from "../../../lib/ui/view.js";
 import { FACETS } from "./stone.js";
 
 export const STONE_COLOR = "#58b4e6";
+/** The opacity of a facet, from one that faces the eye to one that faces away. */
+const SHADES = range(11).map((shade) => 0.04 + 0.032 * shade);
 
 export function sideView([width, height]: Vec2): View {
   return viewAround([0, -0.05], Math.max(2.5, (2.2 * height) / width), width / height);
@@ -19,7 +21,8 @@ export function drawEdges(pen: Pen, camera: Camera): void {
   pen.lines(outlines, { color: "#ffffff", width: 1.2, opacity: 0.6 });
 }
 
-const sideOn = ({ right }: Camera, point: Vec3): Vec2 => [dot(point, cross(right, [0, 1, 0])), point[1]];
+/** Across is along right × up. */
+const sideOn = ({ right }: Camera, point: Vec3): Vec2 => [point[2] * right[0] - point[0] * right[2], point[1]];
 
 /** The number, from 1, of the surface that the side view shows nearest to a point. */
 export function surfaceNear(camera: Camera, path: readonly Meeting[], at: Vec2): number {
@@ -34,10 +37,15 @@ export function surfaceNear(camera: Camera, path: readonly Meeting[], at: Vec2):
 /** The stone from its side, with the eye to the right, and the ray's way through it. */
 export function drawPath(pen: Pen, camera: Camera, path: readonly Meeting[], chosen: number): void {
   const place = (point: Vec3): Vec2 => sideOn(camera, point);
-  for (const { corners, normal } of FACETS.filter(({ normal }) => dot(normal, camera.right) < -0.01)) {
-    const shade = 0.2 - 0.16 * place(normal)[0];
-    pen.polygon(corners.map(place), { color: STONE_COLOR, width: 1, fill: shade, opacity: 0.8 });
+  // Facets of one shade share a mark.
+  const shaded = SHADES.map((): Vec2[][] => []);
+  for (const { corners, normal } of FACETS) {
+    if (dot(normal, camera.right) < -0.01)
+      shaded[Math.round(((1 - place(normal)[0]) / 2) * (SHADES.length - 1))].push([...corners, corners[0]].map(place));
   }
+  shaded.forEach((outlines, shade) => {
+    pen.lines(outlines, { color: STONE_COLOR, width: 1, fill: SHADES[shade], opacity: 0.8 });
+  });
   if (path.length === 0) return;
 
   const [first, last] = [path[0], path[path.length - 1]];

@@ -15,7 +15,7 @@ const flat = ([x, y]: Vec3): Vec2 => [x, y];
 export const onCircle = (angle: number, radius = 1): Vec2 => [radius * Math.sin(angle), radius * Math.cos(angle)];
 
 function wedge(pen: Pen, from: number, to: number, radius: number, color: Color, fill: number): void {
-  const arc = Array.from({ length: 25 }, (_, k) => onCircle(from + ((to - from) * k) / 24, radius));
+  const arc = Array.from({ length: 17 }, (_, k) => onCircle(from + ((to - from) * k) / 16, radius));
   pen.polygon([ORIGIN, ...arc], { color, width: 0, fill });
 }
 

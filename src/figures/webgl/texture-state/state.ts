@@ -11,7 +11,6 @@ export const TEXTURES = ["bricks", "fox"] as const;
 export const UNITS = [0, 1, 2] as const;
 const LARGEST_SIDE = 256;
 const LEVELS_READ = 4;
-const SAMPLER_CALL = TEXTURE_CALLS.findIndex(({ id }) => id === "sampler");
 
 interface Level {
   side: number;
@@ -88,64 +87,71 @@ function attach(gl: WebGL2RenderingContext, texture: WebGLTexture, level: number
 }
 
 /** Binds the texture to the active unit. */
-function readTexture(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnailPixels: number): TextureState {
+function readFilter(gl: WebGL2RenderingContext, texture: WebGLTexture, parameter: GLenum): string | undefined {
   gl.bindTexture(gl.TEXTURE_2D, texture);
-  const [minFilter, magFilter] = [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER].map((parameter) => {
-    const value = gl.getTexParameter(gl.TEXTURE_2D, parameter);
-    return MIN_FILTERS.find((name) => gl[name] === value);
-  });
+  const value = gl.getTexParameter(gl.TEXTURE_2D, parameter);
+  return MIN_FILTERS.find((name) => gl[name] === value);
+}
+
+function readLevels(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnailPixels: number): Level[] {
   const canRead = (level: number): boolean => {
     attach(gl, texture, level);
     return gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
   };
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
   const levels = canRead(0) ? [readFirstLevel(gl, thumbnailPixels)] : [];
   // Level 1 can be attached only if the whole pyramid is there, so the rest need no asking.
   if (levels[0]?.side > 1 && canRead(1)) levels.push(...readSmallerLevels(gl, texture, levels[0]));
-  return { minFilter, magFilter, levels, levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length };
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  return levels;
 }
 
 /**
- * Every question waits for the GPU, so none is asked twice of the same calls: those up to `step`, less the ones that
- * are `off`. One reader for each figure, so that a removed figure does not hold on to its context.
+ * Reads the state after the calls up to `step`, less the ones that are `off`. Call it last, as it disturbs the bindings.
+ * One reader for each figure, so that a removed figure does not hold on to its context.
  */
 export function unitReader(): (raw: RawContext, off: string, step: number, thumbnailPixels: number) => UnitState {
-  const answersFor = memo((_raw: RawContext, _off: string, _pixels: number): UnitState[] => []);
+  const answersFor = memo((_raw: RawContext, _off: string, _pixels: number) => new Map<string, unknown>());
   // A texture that outlasts a run is unchanged.
-  const readers = TEXTURES.map(() => memo(readTexture));
-  // Only one call can change them.
-  const samplersOf = memo(({ gl, scope }: RawContext, _off: string, _afterThatCall: boolean): number[] =>
-    SAMPLERS.map((name) => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation)),
-  );
-  return (raw, off, step, thumbnailPixels) => {
-    const answers = answersFor(raw, off, thumbnailPixels);
-    answers[step] ??= {
-      samplers: samplersOf(raw, off, step > SAMPLER_CALL),
-      ...readUnits(raw, (texture, index) => readers[index](raw.gl, texture, thumbnailPixels)),
-    };
-    return answers[step];
-  };
-}
+  const readers = TEXTURES.map(() => ({ levels: memo(readLevels), min: memo(readFilter), mag: memo(readFilter) }));
 
-/** Call it last: looking into the textures disturbs the bindings. */
-function readUnits(
-  raw: RawContext,
-  lookInto: (texture: WebGLTexture, index: number) => TextureState,
-): Omit<UnitState, "samplers"> {
-  const { gl, scope } = raw;
-  const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
-  const bindings = UNITS.map((unit) => {
-    gl.activeTexture(gl.TEXTURE0 + unit);
-    return TEXTURES.findIndex((name) => scope[name] === gl.getParameter(gl.TEXTURE_BINDING_2D));
-  });
-  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  const textures = TEXTURES.map((name, index) => (scope[name] ? lookInto(scope[name], index) : undefined));
-  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-  return {
-    bindings,
-    textures,
-    activeUnit,
-    unitCount: gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS),
-    flipY: gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL),
+  return (raw, off, step, thumbnailPixels) => {
+    const { gl, scope } = raw;
+    const answers = answersFor(raw, off, thumbnailPixels);
+    const made = TEXTURE_CALLS.slice(0, step);
+    /** These questions wait for the GPU, so each is asked anew only across a call that could change its answer. */
+    function ask<Answer>(question: string, changedBy: readonly string[], read: () => Answer): Answer {
+      const key = `${question} ${made.findLastIndex(({ id }) => changedBy.includes(id))}`;
+      if (!answers.has(key)) answers.set(key, read());
+      return answers.get(key) as Answer;
+    }
+
+    const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) - gl.TEXTURE0;
+    const bindings = UNITS.map((unit) => {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      return TEXTURES.map((name) => scope[name]).indexOf(gl.getParameter(gl.TEXTURE_BINDING_2D));
+    });
+    const textures = TEXTURES.map((name, index): TextureState | undefined => {
+      const texture = scope[name];
+      if (!texture) return undefined;
+      const read = readers[index];
+      const levels = ask(`${name} levels`, ["upload", "mipmap"], () => read.levels(gl, texture, thumbnailPixels));
+      return {
+        minFilter: ask(`${name} min`, [], () => read.min(gl, texture, gl.TEXTURE_MIN_FILTER)),
+        magFilter: ask(`${name} mag`, ["filter"], () => read.mag(gl, texture, gl.TEXTURE_MAG_FILTER)),
+        levels,
+        levelCount: levels.length > 1 ? Math.log2(levels[0].side) + 1 : levels.length,
+      };
+    });
+    const unitOf = (name: string): number => gl.getUniform(scope.program as WebGLProgram, scope[name] as WebGLUniformLocation);
+    return {
+      samplers: ask("samplers", ["sampler"], () => SAMPLERS.map(unitOf)),
+      bindings,
+      textures,
+      activeUnit,
+      unitCount: ask("units", [], () => gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS)),
+      flipY: gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL),
+    };
   };
 }
 
