@@ -105,7 +105,7 @@ export default defineFigure({
           ? GRAPHS[name](centres[index])
           : measuredGraph((along) => brightness(magnifierOf(name).filter, along), x - REACH, x + REACH),
       );
-      const inSight = curves.flatMap(({ points }) => points).filter((point) => Math.abs(point[0] - x) <= REACH + 0.5);
+      const inSight = curves.flatMap(({ points }) => points).filter((point) => Math.abs(point[0] - x) <= REACH + 1);
       const [darkest = 0, brightest = 1] = extent(inSight, (point) => point[1]);
       const margin = 0.1 * (brightest - darkest) + 0.005;
       const graphView: View = { x: [x - REACH, x + REACH], y: [darkest - margin, brightest + margin] };
