@@ -98,6 +98,8 @@ function readLevels(gl: WebGL2RenderingContext, texture: WebGLTexture, thumbnail
     attach(gl, texture, level);
     return gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE;
   };
+  // A texture that has never been bound cannot be attached.
+  gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
   const levels = canRead(0) ? [readFirstLevel(gl, thumbnailPixels)] : [];
   // Level 1 can be attached only if the whole pyramid is there, so the rest need no asking.
