@@ -28,3 +28,9 @@ export class Background<Task, Answer> {
     this.running = undefined;
   }
 }
+
+/** One task, for a worker of its own. */
+export function askOnce<Task, Answer>(script: string, task: Task): Promise<Answer> {
+  const worker = new Background<Task, Answer>(script);
+  return worker.ask(task).finally(() => worker.stop());
+}

@@ -73,6 +73,28 @@ test("without extensions or storage, every figure draws, and draws the same afte
   });
 });
 
+test.each([
+  ["light-map", { level: 5 }, 3],
+  ["upload", { quality: 12 }, 2],
+  ["atlas", { padding: 3 }, 1],
+  ["bump", {}, 0],
+])("%s draws the same where workers are forbidden", async (id, values, panel) => {
+  const forbidWorkers = () => {
+    window.Worker = class {
+      constructor() {
+        window.wasRefused = true;
+        throw new DOMException("Refused", "SecurityError");
+      }
+    };
+  };
+  const [usual, without] = [await openFigure(id, values), await openFigure(id, values, { init: forbidWorkers })];
+  expect(await without.page.evaluate("window.wasRefused")).toBe(true);
+  expect((await without.pixels(panel)).data.equals((await usual.pixels(panel)).data)).toBe(true);
+  expect(await without.element.locator("output").allTextContents()).toEqual(
+    await usual.element.locator("output").allTextContents(),
+  );
+});
+
 test("a context that is lost just as a draw's pictures are fetched is replaced, and the pictures follow", async () => {
   const expected = await (await openFigure("magnify", { zoom: 7 })).pixels(2);
   const figure = await openFigure("magnify");

@@ -14,10 +14,6 @@ export function drawPicture(width: number, height: number, draw: (context: Canva
   return flipRows({ width, height, bytes: context.getImageData(0, 0, width, height).data });
 }
 
-export function toImageData(picture: Picture): ImageData {
-  return new ImageData(flipRows(picture).bytes, picture.width, picture.height);
-}
-
 // Fresh memory costs more than the copy into it, so this much is kept: enough for 512 × 512.
 const SCRATCH_BYTES = 2 ** 20;
 let scratch: ArrayBuffer | undefined;

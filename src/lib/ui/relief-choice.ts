@@ -1,5 +1,5 @@
 import script from "worker:../textures/relief-worker.js";
-import { Background } from "../background.js";
+import { askOnce } from "../background.js";
 import { RELIEFS, type Relief, type ReliefName } from "../textures/reliefs.js";
 import { need } from "./loads.js";
 import { type ChoiceParam, choice } from "./params.js";
@@ -11,13 +11,7 @@ export function reliefChoice(initial: ReliefName): ChoiceParam<ReliefName> {
   return choice("Heights", NAMES, { default: initial, labels: LABELS });
 }
 
-/** Made once a page. */
+/** Made once a page, and in a worker unless the page forbids them. */
 export function reliefOf(name: ReliefName): Relief {
-  return need(`the relief “${LABELS[name]}”`, () => bakeInWorker(name).catch(RELIEFS[name].make));
-}
-
-/** Rejects on a page that forbids workers. */
-function bakeInWorker(name: ReliefName): Promise<Relief> {
-  const worker = new Background<ReliefName, Relief>(script);
-  return worker.ask(name).finally(() => worker.stop());
+  return need(`the relief “${LABELS[name]}”`, () => askOnce<ReliefName, Relief>(script, name).catch(RELIEFS[name].make));
 }

@@ -8,6 +8,7 @@ import { el } from "../../../lib/ui/dom.js";
 import { defineFigure } from "../../../lib/ui/figure.js";
 import { brief } from "../../../lib/ui/format.js";
 import { pixelInspector } from "../../../lib/ui/inspector.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag, orbitParams } from "../../../lib/ui/orbit.js";
 import { rgb } from "../../../lib/ui/palette.js";
@@ -18,7 +19,7 @@ import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { CONTESTANTS, FILTER_NAMES, type FilterName } from "./contestants.js";
 import { inspection } from "./inspection.js";
 import { Judge } from "./judge.js";
-import { errorPicture, heatOf, scenePicture, WORST_ERROR } from "./pictures.js";
+import { errorPictures, heatOf, scenePictures, WORST_ERROR } from "./pictures.js";
 import { type Entry, filterPlot, placeOf } from "./plot.js";
 import { Trial } from "./trial.js";
 
@@ -74,8 +75,9 @@ export default defineFigure({
 
     const judge = new Judge(stage);
     const trialFor = memo(trialOf);
-    const sides = [0, 1].map(() => ({ sceneOf: memo(scenePicture), errorOf: memo(errorPicture) }));
-    const referenceOf = memo(scenePicture);
+    const sides = [0, 1].map(() => ({ sceneOf: scenePictures(), errorOf: errorPictures() }));
+    const referenceOf = scenePictures();
+    const heatScale = keptMarks(drawHeatScale);
     const drawPlot = filterPlot(plot);
     // A filter keeps its last place on the plot, faded, until it has been measured again.
     const entries = new Map<FilterName, Entry>();
@@ -111,7 +113,7 @@ export default defineFigure({
       });
       errors.draw({ view: VIEW, description: "How far each pixel is from the reference. Brighter is worse." }, (pen) => {
         drawWipe(pen, column);
-        drawHeatScale(pen);
+        heatScale(pen);
       });
       reference.caption("Reference", `${trial.samples} of ${REFERENCE_SAMPLES} samples a pixel`);
       reference.draw({ description: `The same floor, with ${trial.samples} samples for each pixel.` });

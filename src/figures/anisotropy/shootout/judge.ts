@@ -69,15 +69,17 @@ export class Judge {
   private async send(trial: Trial, filters: FilterName[], to: number): Promise<void> {
     const { picture, map, samples: from } = trial;
     const block = !this.answered ? OPENING_BLOCK : trial.isSketch ? SKETCH_BLOCK : 1;
-    const task: Task = { picture: picture === this.sentPicture ? undefined : picture, map, filters, block, samples: [from, to] };
+    const task: Task = { map, filters, block, samples: [from, to] };
+    if (picture !== this.sentPicture) task.picture = picture;
+    if (to > from) task.before = trial.reference?.sums;
     this.sentPicture = picture;
     this.busy = true;
     try {
       const start = performance.now();
-      const { renderings, sums } = await this.worker.ask(task);
+      const { renderings, reference } = await this.worker.ask(task);
       if (from === 0 && !trial.isSketch) this.slow = performance.now() - start > SLOW_MS;
       for (const [index, name] of filters.entries()) trial.renderings.set(name, renderings[index]);
-      trial.addSamples(sums, to - from);
+      if (reference) trial.refine(reference);
       this.answered = trial;
     } catch (error) {
       this.sentPicture = undefined;

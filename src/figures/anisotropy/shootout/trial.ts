@@ -1,8 +1,9 @@
 import { type FloorMap, floorMap } from "../../../lib/geometry/floor.js";
 import type { Shot } from "../../../lib/geometry/scenes.js";
-import { REFERENCE_SAMPLES, type Rendering, resolveSums, rmsError } from "../../../lib/sampling/measure.js";
+import { REFERENCE_SAMPLES, type Rendering, rmsError } from "../../../lib/sampling/measure.js";
 import type { Picture } from "../../../lib/textures/picture.js";
 import { CONTESTANTS, FILTER_NAMES, type FilterName } from "./contestants.js";
+import type { Reference } from "./work.js";
 
 export interface Score {
   error: number;
@@ -13,9 +14,7 @@ export interface Score {
 export class Trial {
   readonly map: FloorMap;
   readonly renderings = new Map<FilterName, Rendering>();
-  reference?: Rendering;
-  samples = 0;
-  private sums?: Float32Array;
+  reference?: Reference;
   private readonly errors = new Map<FilterName, number>();
 
   constructor(
@@ -27,14 +26,14 @@ export class Trial {
     this.map = floorMap(shot.camera, shot.resolution);
   }
 
-  addSamples(sums: Float32Array, samples: number): void {
-    if (samples === 0) return;
-    const before = this.sums;
-    if (before) for (let at = 0; at < sums.length; at++) sums[at] += before[at];
-    this.sums = sums;
-    this.samples += samples;
-    this.reference = resolveSums(this.sums, this.samples);
+  refine(reference: Reference): void {
+    this.reference = reference;
     this.errors.clear();
+  }
+
+  /** Of the reference, for each pixel. */
+  get samples(): number {
+    return this.reference?.samples ?? 0;
   }
 
   /** Against the reference as it now stands. The reads are 0 while a GPU filter waits for its twin. */

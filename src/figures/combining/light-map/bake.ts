@@ -38,13 +38,10 @@ export const LIGHTS = {
 
 export type LightName = keyof typeof LIGHTS;
 
-const TEXELS_A_TASK = 1024;
-
-/** Works out the light once for each texel, at its centre. It pauses often, so that a drag never waits for it. */
-export async function bake(name: LightName, size: number): Promise<Picture> {
+/** Works out the light once for each texel, at its centre. */
+export function bake(name: LightName, size: number): Picture {
   const bytes = new Uint8ClampedArray(4 * size * size).fill(255);
   for (let texel = 0; texel < size * size; texel++) {
-    if (texel % TEXELS_A_TASK === 0) await new Promise((resume) => setTimeout(resume));
     const light = LIGHTS[name].lightAt([((texel % size) + 0.5) / size, (Math.floor(texel / size) + 0.5) / size]);
     bytes.set(light.map(linearToByte), 4 * texel);
   }

@@ -1,3 +1,5 @@
+import script from "worker:./work.js";
+import { askOnce } from "../../../lib/background.js";
 import { orbitCamera, project, rayThrough } from "../../../lib/geometry/camera.js";
 import { pickMesh } from "../../../lib/geometry/pick.js";
 import { addScaled, type Vec2 } from "../../../lib/geometry/vector.js";
@@ -18,6 +20,7 @@ import { bake, LIGHTS } from "./bake.js";
 import { drawFittings } from "./fittings.js";
 import { drawOnePass, drawTwoPasses, largestDifference, lightSampler, type Scene } from "./passes.js";
 import { AREA, CHARTS, LAMP_IN_NET, materialUv, roomAt, roomMesh } from "./room.js";
+import type { Task } from "./work.js";
 
 const ASPECT = 1.2;
 const CAMERA = orbitCamera({ yaw: 38, pitch: 25, distance: 11.7, aspect: ASPECT, target: [2, 0.98, 2], fieldOfView: 27 });
@@ -28,6 +31,12 @@ const onScreen = (uv: Vec2): Vec2 => project(CAMERA, roomAt(uv).point);
 /** As the canvas holds it, from 0 to 1. */
 const redAt = (picture: Picture, sampler: Sampler, uv: Vec2): number =>
   linearToByte(sample(levelsOf(picture), sampler, uv, [0, 0], [0, 0]).color[0]) / 255;
+
+/** Baked once a page, and in a worker unless the page forbids them. */
+function lightMapOf(...task: Task): Picture {
+  const name = `the ${task[0]}’s light map of ${task[1]} texels`;
+  return need(name, () => askOnce<Task, Picture>(script, task).catch(() => bake(...task)));
+}
 
 export default defineFigure({
   id: "light-map",
@@ -92,7 +101,7 @@ export default defineFigure({
 
     return ({ show, level, lighting, passes, depth, smooth, spread, texture, lightU, lightV, u, v }) => {
       const material = pictureOf(texture);
-      const lightMap = need(`the ${lighting}’s light map of ${2 ** level} texels`, () => bake(lighting, 2 ** level));
+      const lightMap = lightMapOf(lighting, 2 ** level);
       const zoom = LIGHTS[lighting].zoom / spread;
       const shift = addScaled(LIGHTS[lighting].anchor, [lightU, lightV], -zoom);
       const inMap = (uv: Vec2): Vec2 => addScaled(shift, uv, zoom);

@@ -2,19 +2,19 @@ import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { readBc1Block } from "../../../lib/sampling/bc1.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
 import { onCanvasOf } from "../../../lib/textures/canvas.js";
-import { createPicture, type Picture } from "../../../lib/textures/picture.js";
+import type { Picture } from "../../../lib/textures/picture.js";
 import { setHidden } from "../../../lib/ui/dom.js";
 import { fixed } from "../../../lib/ui/format.js";
-import { latest } from "../../../lib/ui/latest.js";
 import { memo } from "../../../lib/ui/memo.js";
 import { rgb } from "../../../lib/ui/palette.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import type { View } from "../../../lib/ui/view.js";
-import { FORMATS, storeAsBc1, storeAsFile } from "./formats.js";
+import { fileTrip } from "./file-trip.js";
+import { FORMATS, type Stored, storeAsBc1 } from "./formats.js";
 import type { UploadValues } from "./params.js";
 import { sizeTable } from "./size-table.js";
-import { chosenTexel, colorAt, showPicture, sourcePanel } from "./source-panel.js";
+import { chosenTexel, showPicture, sourcePanel } from "./source-panel.js";
 
 const NOTES = { PNG: "lossless", JPEG: "8×8 blocks", BC1: "4×4 blocks" };
 const ERROR_GAIN = 8;
@@ -23,7 +23,14 @@ const ERROR_GAIN = 8;
 export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, picture: Picture) => void {
   const row = stage.row({ phoneColumns: 2 });
   const showSource = sourcePanel(stage, "Original");
-  const loupes = FORMATS.map((title) => stage.panel({ title, note: NOTES[title], aspect: 1 }));
+  const loupes = FORMATS.map((title) => {
+    const panel = stage.panel({ title, note: NOTES[title], aspect: 1, ignores: ["quality", "mipmaps"] });
+    const canvasOf = memo((...given: Parameters<typeof patchOf>) => {
+      const patch = patchOf(...given);
+      return { patch, canvas: onCanvasOf(panel, patch) };
+    });
+    return { panel, canvasOf };
+  });
   const readout = stage.readout({
     size: "Texels",
     "png-error": "PNG error (RMS)",
@@ -32,9 +39,7 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
   });
   const table = sizeTable();
   stage.add(table.element);
-  const asPng = latest(stage, (picture: Picture) => storeAsFile(picture, "image/png"));
-  const asJpeg = latest(stage, (picture: Picture, quality: number) => storeAsFile(picture, "image/jpeg", quality / 100));
-  const asBc1 = memo(storeAsBc1);
+  const [asPng, asJpeg, asBc1] = [fileTrip(stage, "image/png"), fileTrip(stage, "image/jpeg"), memo(storeAsBc1)];
 
   return (values, picture) => {
     const shown = values.view === "formats";
@@ -47,24 +52,20 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
     const view: View = { x: [left, left + span], y: [bottom, bottom + span] };
     showSource(picture, (pen) => pen.rect([left, bottom], [left + span, bottom + span], { color: "pixel", halo: true }));
 
-    const [PNG, JPEG, BC1] = [asPng(picture), asJpeg(picture, values.quality), asBc1(picture)];
-    if (!PNG || !JPEG) return;
+    const [PNG, JPEG, BC1] = [asPng(picture), asJpeg(picture, values.quality / 100), asBc1(picture)];
+    // Those of the last picture may still be on show, and be of another size.
+    const fits = ({ decoded }: Stored): boolean => decoded.width === picture.width && decoded.height === picture.height;
+    if (!PNG || !JPEG || !fits(PNG) || !fits(JPEG)) return;
     const stored = { PNG, JPEG, BC1 };
     for (const [index, format] of FORMATS.entries()) {
       const { decoded, error } = stored[format];
-      const patch = createPicture(span, span, (i, j) => {
-        const [before, after] = [picture, decoded].map((image) => colorAt(image, [left + i, bottom + j]));
-        const off = (channel: number): number => ERROR_GAIN * Math.abs(after[channel] - before[channel]);
-        return values.errors ? [off(0), off(1), off(2)] : after;
+      const { panel, canvasOf } = loupes[index];
+      const { patch, canvas } = canvasOf(decoded, left, bottom, span, values.errors ? picture : undefined);
+      showPicture(panel, patch, canvas);
+      panel.draw({ view, description: `${span} by ${span} texels as ${format}, whose error is ${fixed(error, 1)}.` }, (pen) => {
+        if (format === "BC1") markBlock(pen, BC1.blocks, picture.width, texel);
+        if (values.errors && error === 0) pen.label("no error", [left + span / 2, bottom + span / 2], { backing: "plate" });
       });
-      showPicture(loupes[index], patch, onCanvasOf(loupes[index], patch));
-      loupes[index].draw(
-        { view, description: `${span} by ${span} texels as ${format}, whose error is ${fixed(error, 1)}.` },
-        (pen) => {
-          if (format === "BC1") markBlock(pen, BC1.blocks, picture.width, texel);
-          if (values.errors && error === 0) pen.label("no error", [left + span / 2, bottom + span / 2], { backing: "plate" });
-        },
-      );
     }
     table.set(stored, values.mipmaps);
     readout.set({
@@ -74,6 +75,19 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
       "bc1-error": fixed(BC1.error, 1),
     });
   };
+}
+
+/** A square of a picture, or with `original`, how far it is from that one. */
+function patchOf({ width, bytes }: Picture, left: number, bottom: number, span: number, original?: Picture): Picture {
+  const patch = new Uint8ClampedArray(4 * span * span);
+  for (let j = 0; j < span; j++) {
+    const [from, to] = [4 * ((bottom + j) * width + left), 4 * j * span];
+    patch.set(bytes.subarray(from, from + 4 * span), to);
+    if (!original) continue;
+    for (let at = 0; at < 4 * span; at++)
+      patch[to + at] = at % 4 === 3 ? 255 : ERROR_GAIN * Math.abs(bytes[from + at] - original.bytes[from + at]);
+  }
+  return { width: span, height: span, bytes: patch };
 }
 
 /** Outlines the chosen texel's block, and lays out its four colours in their order along the line. */

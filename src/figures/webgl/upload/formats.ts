@@ -1,8 +1,7 @@
 import { sum } from "d3-array";
 import { bc1Length, decodeBc1, encodeBc1 } from "../../../lib/sampling/bc1.js";
 import { pyramidSizes } from "../../../lib/sampling/pyramid.js";
-import { drawPicture, toCanvas } from "../../../lib/textures/canvas.js";
-import type { Picture } from "../../../lib/textures/picture.js";
+import { flipRows, type Picture } from "../../../lib/textures/picture.js";
 
 export const FORMATS = ["PNG", "JPEG", "BC1"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -25,11 +24,17 @@ function rmsError({ bytes: a }: Picture, { bytes: b }: Picture): number {
 
 /** Through the browser's own encoder and decoder. */
 export async function storeAsFile(picture: Picture, type: string, quality?: number): Promise<Stored> {
-  const file = await new Promise<Blob | null>((resolve) => toCanvas(picture).toBlob(resolve, type, quality));
-  if (file?.type !== type) throw new Error(`the browser cannot write ${type}`);
+  const { width, height } = picture;
+  const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("the browser gave no 2D canvas");
+  context.putImageData(new ImageData(flipRows(picture).bytes, width, height), 0, 0);
+  const file = await context.canvas.convertToBlob({ type, quality });
+  if (file.type !== type) throw new Error(`the browser cannot write ${type}`);
   const bitmap = await createImageBitmap(file);
-  const decoded = drawPicture(bitmap.width, bitmap.height, (context) => context.drawImage(bitmap, 0, 0));
+  context.clearRect(0, 0, width, height);
+  context.drawImage(bitmap, 0, 0);
   bitmap.close();
+  const decoded = flipRows({ width, height, bytes: context.getImageData(0, 0, width, height).data });
   const base = decoded.bytes.byteLength;
   const mipmaps = sum(pyramidSizes(picture).slice(1), ({ width, height }) => 4 * width * height);
   return {
