@@ -25,8 +25,8 @@ export interface CodeView {
 /** A scrolling listing, to put in a `stage.box`. It keeps the first lit line in sight. */
 export function codeView(label: string): CodeView {
   const element = el("pre", { class: "tn-code", tabindex: 0, role: "group", "aria-label": label, "data-copy": "none" });
-  let lines: string[] = [];
-  let litBefore = "";
+  const rows: HTMLElement[] = [];
+  let shown = { source: "", lit: "", lines: [] as readonly string[], lighting: [] as readonly number[] };
   // Measuring forces a layout, so a line that was brought into sight is trusted to stay there until the listing scrolls.
   let inSight: HTMLElement | undefined;
   element.addEventListener("scroll", () => {
@@ -35,19 +35,20 @@ export function codeView(label: string): CodeView {
   return {
     element,
     set(source, lit) {
-      const next = source.split("\n");
-      if (source === lines.join("\n") && String(lit) === litBefore) return;
-      const known = new Set(lines);
-      const lighting = lit ?? (lines.length ? next.flatMap((line, index) => (known.has(line) ? [] : [index])) : []);
-      for (const [index, line] of next.entries()) {
-        const row = element.children[index] ?? element.appendChild(el("span"));
-        if (line !== lines[index]) row.replaceChildren(...highlight(line), "\n");
-        row.toggleAttribute("data-lit", lighting.includes(index));
-      }
-      while (element.children.length > next.length) element.lastElementChild?.remove();
-      lines = next;
-      litBefore = String(lit);
-      const first = element.children[lighting[0]] as HTMLElement | undefined;
+      if (source === shown.source && String(lit) === shown.lit) return;
+      const lines = source.split("\n");
+      const fresh: number[] = [];
+      lines.forEach((line, index) => {
+        if (line === shown.lines[index]) return;
+        rows[index] ??= element.appendChild(el("span"));
+        rows[index].replaceChildren(...highlight(line), "\n");
+        if (shown.source && !shown.lines.includes(line)) fresh.push(index);
+      });
+      while (rows.length > lines.length) rows.pop()?.remove();
+      const lighting = lit ?? fresh;
+      for (const index of [...shown.lighting, ...lighting]) rows[index]?.toggleAttribute("data-lit", lighting.includes(index));
+      shown = { source, lit: String(lit), lines, lighting };
+      const first = rows[lighting[0]];
       if (!first || first === inSight) return;
       inSight = first;
       const { offsetTop, offsetHeight } = first;

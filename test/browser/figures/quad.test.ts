@@ -12,13 +12,15 @@ test("each flavour draws the same picture, here and as a file with no network", 
   // A canvas can be read only in the task that drew on it.
   const init = () => {
     for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
-      const { drawArrays } = prototype;
-      prototype.drawArrays = function (...given) {
-        drawArrays.apply(this, given);
-        const copy = Object.assign(document.createElement("canvas"), { width: this.canvas.width, height: this.canvas.height });
-        copy.getContext("2d").drawImage(this.canvas, 0, 0);
-        Object.assign(window, { copy, drawn: copy.toDataURL() });
-      };
+      for (const name of ["drawArrays", "drawElements"]) {
+        const draw = prototype[name];
+        prototype[name] = function (...given) {
+          draw.apply(this, given);
+          const copy = Object.assign(document.createElement("canvas"), { width: this.canvas.width, height: this.canvas.height });
+          copy.getContext("2d").drawImage(this.canvas, 0, 0);
+          Object.assign(window, { copy, drawn: copy.toDataURL() });
+        };
+      }
     }
   };
   const figure = await openFigure("quad", { wrapS: "MIRRORED_REPEAT", wrapT: "CLAMP_TO_EDGE", v2: 1.4, anisotropy: 4 }, { init });
@@ -123,6 +125,21 @@ test("a turn compiles and uploads nothing, and a lost context is replaced", asyn
   await figure.set({ yaw, pitch });
   expect((await figure.pixels()).data.equals(first.data)).toBe(true);
 });
+
+test.each(["twgl", "webgl2", "webgl1"])(
+  "%s: anisotropy reaches the texture in use, also after that is made anew",
+  async (flavour) => {
+    const figure = await openFigure("quad", { flavour, texture: "grid", yaw: 0, pitch: -72, distance: 1.7 });
+    const plain = (await figure.pixels()).data;
+    await figure.set({ anisotropy: 16 });
+    const sharp = (await figure.pixels()).data;
+    expect(sharp.equals(plain)).toBe(false);
+    expect(await litLines(figure)).toEqual([expect.stringContaining("ANISOTROPY_EXT, 16")]);
+    await figure.set({ flipY: false });
+    await figure.set({ flipY: true });
+    expect((await figure.pixels()).data.equals(sharp)).toBe(true);
+  },
+);
 
 test("drawing only around the quad loses no pixel, and leaves none of the last picture", async () => {
   const figure = await openFigure("quad");

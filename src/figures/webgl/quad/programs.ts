@@ -23,7 +23,7 @@ export interface Program {
   vertexSource: string;
   fragmentSource: string;
   /** In sections, so that a change need repeat only its own. */
-  setUp: { shaders: string; vertices: string; texture: string };
+  setUp: { shaders: string; vertices: string; texture: string; anisotropy: string };
   draw: string;
 }
 
@@ -70,7 +70,9 @@ function columns(values: readonly number[], digits: number): string {
 }
 
 function anisotropy({ maxAnisotropy = 1 }: Sampler): string {
-  return `const ext = gl.getExtension("EXT_texture_filter_anisotropic");
+  return `// Anisotropy is an extension, so it may be missing.
+const ext = gl.getExtension("EXT_texture_filter_anisotropic");
+gl.bindTexture(gl.TEXTURE_2D, texture);
 if (ext) gl.texParameterf(gl.TEXTURE_2D, ext.TEXTURE_MAX_ANISOTROPY_EXT, ${maxAnisotropy});`;
 }
 
@@ -96,6 +98,7 @@ const quad = twgl.createBufferInfoFromArrays(gl, {
   uv: { numComponents: 2, data: [
 ${corners.map((uv, index) => `    ${columns(uv, 2)} // corner ${index}`).join("\n")}
   ] },
+  indices: [0,1,2, 0,2,3], // two triangles
 });`,
       texture: `// Upload the image. twgl.js makes the mipmaps.
 const texture = twgl.createTexture(gl, {
@@ -105,14 +108,14 @@ const texture = twgl.createTexture(gl, {
   mag: gl.${sampler.magFilter},
   wrapS: gl.${sampler.wrapS},
   wrapT: gl.${sampler.wrapT},
-});
-${anisotropy(sampler)}`,
+});`,
+      anisotropy: anisotropy(sampler),
     },
     draw: `${BEGIN_DRAW}
 gl.useProgram(info.program);
 twgl.setBuffersAndAttributes(gl, info, quad);
 twgl.setUniforms(info, { mvp, map: texture });
-twgl.drawBufferInfo(gl, quad, gl.TRIANGLE_FAN);`,
+twgl.drawBufferInfo(gl, quad);`,
   };
 }
 
@@ -147,8 +150,8 @@ gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.${sampler.magFilter});
 gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.${sampler.wrapS});
 gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.${sampler.wrapT});
 gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
-gl.generateMipmap(gl.TEXTURE_2D);
-${anisotropy(sampler)}`,
+gl.generateMipmap(gl.TEXTURE_2D);`,
+      anisotropy: anisotropy(sampler),
     },
     draw: `${BEGIN_DRAW}
 gl.useProgram(program);
