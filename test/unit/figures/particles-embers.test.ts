@@ -22,3 +22,14 @@ test("every kind rises through its life, and is invisible when it dies and is bo
     expect(at(index, death + 0.3 * LIFETIMES[kind]).position[1]).not.toBeCloseTo(young.position[1], 6);
   }
 });
+
+test("chance only scales a particle's size, and leaves its stretch and opacity alone", () => {
+  for (const index of range(24)) {
+    const life = lifeOf(index, 7, 3.3);
+    const [lucky, plain] = [life, { ...life, random: () => 0 }];
+    const [now, typical] = [lucky, plain].map((one) => particleOf(one, 3.3, 0));
+    const [born, typicalBorn] = [lucky, plain].map((one) => particleOf({ ...one, age: 0 }, 0, 0));
+    expect([now.stretch, now.opacity]).toEqual([typical.stretch, typical.opacity]);
+    expect(now.size / born.size).toBeCloseTo(typical.size / typicalBorn.size, 9);
+  }
+});

@@ -6,11 +6,12 @@ import { fixed } from "../../../lib/ui/format.js";
 import { tex } from "../../../lib/ui/formula.js";
 import { lightReadout } from "../../../lib/ui/light-readout.js";
 import { need } from "../../../lib/ui/loads.js";
+import { memo } from "../../../lib/ui/memo.js";
 import { choice, slider } from "../../../lib/ui/params.js";
 import { pictureOf, textureChoice } from "../../../lib/ui/texture-choice.js";
 import { glaze } from "./glaze.js";
 import { MODE_NAMES, modeStrip } from "./mode-strip.js";
-import { drawVase, type Look, MODES, probeVase } from "./vase.js";
+import { drawVases, type Look, litSurface, MODES, probeVase } from "./vase.js";
 
 const SURFACES = { white: [0.92, 0.9, 0.86], clay: [0.62, 0.2, 0.09], slate: [0.1, 0.11, 0.13] } satisfies Record<string, Vec3>;
 const RESULTS = { replace: "t", modulate: "f · t", decal: "(1 − a) f + a t", add: "f + t", subtract: "f − t", two: "f · t" };
@@ -74,6 +75,7 @@ export default defineFigure({
       two: product,
     };
     const showModes = modeStrip(stage);
+    const probeOf = memo(probeVase);
 
     return ({ mode, light, opacity, px, py, ...values }) => {
       const look: Look = {
@@ -85,12 +87,12 @@ export default defineFigure({
       };
       // A second texture unit takes the first one's result as its f.
       const chained = mode === "two";
-      const probe = probeVase(look, [px, py], 1 / result.size[0]);
+      const probe = probeOf(look.first, look.second, px, py, 1 / result.size[0]);
 
       fragment.caption("f", chained ? "the first unit’s result" : "the lit surface");
       texture.caption("t", chained ? "the second texture" : mode === "decal" ? "the texture, with its alpha a" : "the texture");
       result.caption(RESULTS[mode], "the result");
-      fragment.paint((gpu) => drawVase(gpu, look, chained ? "modulate" : undefined), { antialias: true });
+      fragment.paint((gpu) => drawVases(gpu, look, [{ mode: chained ? "modulate" : undefined }]), { antialias: true });
       fragment.draw({ description: `The ${values.surface} vase, lit from ${light}°, before this texture is applied.` }, (pen) =>
         pen.dot([px, py], { color: "light", radius: 6, halo: true }),
       );
@@ -104,7 +106,7 @@ export default defineFigure({
         { description: `The ${chained ? "second texture" : "flowered texture"}, laid flat.` },
         (pen) => probe && pen.dot(probe.uv, { color: "texel", radius: 6, halo: true }),
       );
-      result.paint((gpu) => drawVase(gpu, look, mode), { antialias: true });
+      result.paint((gpu) => drawVases(gpu, look, [{ mode }]), { antialias: true });
       result.draw({ description: `The vase, in ${MODE_NAMES[mode]} mode.` }, (pen) =>
         pen.handle({ label: "Pixel", at: [px, py], color: "pixel", shape: "ring", onMove: choose }),
       );
@@ -116,7 +118,7 @@ export default defineFigure({
         formula.set({ f: "?", t: "?", a: "?", raw: "?", clamped: "?" });
         return readout.set({ result: "off the vase" });
       }
-      const f = probe.lit.map((value, channel) => (chained ? value * probe.first[channel] : value));
+      const f = litSurface(look, probe.normal).map((value, channel) => (chained ? value * probe.first[channel] : value));
       const t = chained ? probe.second : probe.first;
       const a = t[3] * opacity;
       const channels = f.map((value, channel) => combine(chained ? "modulate" : mode, value, t[channel], a));

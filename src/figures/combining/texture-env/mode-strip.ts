@@ -1,7 +1,10 @@
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
+import { keptMarks } from "../../../lib/ui/kept-marks.js";
+import { memo } from "../../../lib/ui/memo.js";
+import type { Pen } from "../../../lib/ui/pen.js";
 import type { Stage } from "../../../lib/ui/stage.js";
-import { drawVase, type Look, MODES, type Mode } from "./vase.js";
+import { drawVases, type Look, MODES, type Mode, viewOfSquare } from "./vase.js";
 
 export const MODE_NAMES = {
   replace: "Replace",
@@ -32,28 +35,29 @@ export function modeStrip<V extends { mode: Mode; px: number; py: number }>(stag
     stage.set({ mode: MODES[index] } as Partial<V>);
   });
 
-  return (look, chosen) => {
-    const [[columns, rows], [width, height]] = [grid(), panel.size];
+  const cellsFor = memo((columns: number, rows: number, width: number, height: number) => {
     const side = Math.min(height / rows - LABEL_HEIGHT, width / columns);
-    const cells = MODES.map((mode, index) => ({
-      mode,
-      x: ((index % columns) + 0.5) / columns,
-      bottom: 1 - (Math.floor(index / columns) + 1) / rows,
-    }));
-    panel.paint(
-      (gpu) => {
-        for (const { mode, x, bottom } of cells)
-          drawVase(gpu, look, mode, [x, bottom + (LABEL_HEIGHT + side / 2) / height], [side / width, side / height]);
-      },
-      { antialias: true },
-    );
-    panel.draw({ description: `The vase in all six modes. ${MODE_NAMES[chosen]} is chosen.` }, (pen) => {
-      for (const { mode, x, bottom } of cells) {
-        const color = mode === chosen ? "accent" : "muted";
-        pen.label(MODE_NAMES[mode], [x, bottom], { color, side: "above", gap: 3, backing: "none" });
-        if (mode === chosen)
-          pen.rect([x - 0.48 / columns, bottom + 1 / height], [x + 0.48 / columns, bottom + 1 / rows - 1 / height], { color });
-      }
+    return MODES.map((mode, index) => {
+      const [x, bottom] = [((index % columns) + 0.5) / columns, 1 - (Math.floor(index / columns) + 1) / rows];
+      const viewProjection = viewOfSquare([x, bottom + (LABEL_HEIGHT + side / 2) / height], [side / width, side / height]);
+      return { mode, x, bottom, viewProjection };
     });
+  });
+  const nameCells = keptMarks((pen: Pen, cells: ReturnType<typeof cellsFor>, chosen: Mode) => {
+    const [[columns, rows], [, height]] = [grid(), pen.size];
+    for (const { mode, x, bottom } of cells) {
+      const color = mode === chosen ? "accent" : "muted";
+      pen.label(MODE_NAMES[mode], [x, bottom], { color, side: "above", gap: 3, backing: "none" });
+      if (mode === chosen)
+        pen.rect([x - 0.48 / columns, bottom + 1 / height], [x + 0.48 / columns, bottom + 1 / rows - 1 / height], { color });
+    }
+  });
+
+  return (look, chosen) => {
+    const cells = cellsFor(...grid(), ...panel.size);
+    panel.paint((gpu) => drawVases(gpu, look, cells), { antialias: true });
+    panel.draw({ description: `The vase in all six modes. ${MODE_NAMES[chosen]} is chosen.` }, (pen) =>
+      nameCells(pen, cells, chosen),
+    );
   };
 }

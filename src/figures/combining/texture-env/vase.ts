@@ -2,7 +2,7 @@ import { mat4 } from "gl-matrix";
 import { orbitCamera, rayThrough } from "../../../lib/geometry/camera.js";
 import { type Mesh, tessellate } from "../../../lib/geometry/mesh.js";
 import { pickMesh } from "../../../lib/geometry/pick.js";
-import { add, direction, dot, scale, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
+import { direction, dot, scale, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import { cameraUniforms, MESH_VERTEX } from "../../../lib/gl/camera.js";
 import type { Gpu } from "../../../lib/gl/gpu.js";
 import type { Shader } from "../../../lib/gl/programs.js";
@@ -70,39 +70,63 @@ void main() {
 }`,
 };
 
-/** Without a mode, the lit surface alone. It fills a square of that centre and size, in shares of the picture. */
-export function drawVase(gpu: Gpu, look: Look, mode?: Mode, [x, y]: Vec2 = [0.5, 0.5], [width, height]: Vec2 = [1, 1]): void {
+/** One vase in a picture. Without a mode, the lit surface alone. */
+export interface Copy {
+  mode?: Mode;
+  viewProjection?: mat4;
+}
+
+/** The camera for a vase that fills a square of that centre and size, in shares of the picture. */
+export function viewOfSquare([x, y]: Vec2, [width, height]: Vec2): mat4 {
   const place = mat4.fromRotationTranslationScale(mat4.create(), [0, 0, 0, 1], [2 * x - 1, 2 * y - 1, 0], [width, height, 1]);
+  return mat4.multiply(place, place, CAMERA.viewProjection);
+}
+
+export function drawVases(gpu: Gpu, look: Look, copies: readonly Copy[]): void {
   gpu.draw({
     shader: COMBINE,
     geometry: vase(),
     uniforms: {
       ...cameraUniforms(CAMERA),
-      viewProjection: mat4.multiply(place, place, CAMERA.viewProjection),
       surface: look.surface,
       toLight: toLight(look.light),
       opacity: look.opacity,
-      mode: mode ? MODES.indexOf(mode) : -1,
       first: gpu.texture(look.first, FIRST),
       second: gpu.texture(look.second),
     },
+    each: copies.map(({ mode, viewProjection = CAMERA.viewProjection }) => ({
+      mode: mode ? MODES.indexOf(mode) : -1,
+      viewProjection,
+    })),
   });
 }
 
-/** The shader's inputs at a point of the screen, worked out on the CPU. `pixel` is a pixel's share of the screen. */
-export function probeVase(look: Look, at: Vec2, pixel: number): { uv: Vec2; lit: Vec3; first: Vec4; second: Vec4 } | undefined {
-  const ray = rayThrough(CAMERA, at);
+/** The shader's inputs at a point of the screen, worked out on the CPU. The normal is on the side that is seen. */
+export interface Probe {
+  uv: Vec2;
+  normal: Vec3;
+  first: Vec4;
+  second: Vec4;
+}
+
+/** `pixel` is a pixel's share of the screen. */
+export function probeVase(first: Picture, second: Picture, x: number, y: number, pixel: number): Probe | undefined {
+  const ray = rayThrough(CAMERA, [x, y]);
   const hit = pickMesh(vase(), ray);
   if (!hit) return undefined;
   const repeated = ([u, v]: Vec2): Vec2 => [REPEATS * u, v];
   const uv = repeated(hit.uv);
-  const slope = (step: Vec2): Vec2 => subtract(repeated((pickMesh(vase(), rayThrough(CAMERA, add(at, step))) ?? hit).uv), uv);
-  const [dx, dy] = [slope([pixel, 0]), slope([0, pixel])];
-  const facing = -Math.sign(dot(hit.normal, ray.direction)) * dot(hit.normal, toLight(look.light));
+  const slope = (to: Vec2): Vec2 => subtract(repeated((pickMesh(vase(), rayThrough(CAMERA, to)) ?? hit).uv), uv);
+  const [dx, dy] = [slope([x + pixel, y]), slope([x, y + pixel])];
   return {
     uv: [uv[0] % 1, uv[1]],
-    lit: scale(look.surface, AMBIENT + (1 - AMBIENT) * Math.max(facing, 0)),
-    first: sample(levelsOf(look.first), FIRST, uv, dx, dy).color,
-    second: sample(levelsOf(look.second), TRILINEAR, uv, dx, dy).color,
+    normal: scale(hit.normal, -Math.sign(dot(hit.normal, ray.direction))),
+    first: sample(levelsOf(first), FIRST, uv, dx, dy).color,
+    second: sample(levelsOf(second), TRILINEAR, uv, dx, dy).color,
   };
+}
+
+/** The surface's colour in the light, before any texture. */
+export function litSurface({ surface, light }: Look, normal: Vec3): Vec3 {
+  return scale(surface, AMBIENT + (1 - AMBIENT) * Math.max(dot(normal, toLight(light)), 0));
 }

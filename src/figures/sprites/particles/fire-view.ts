@@ -1,12 +1,13 @@
 import { least, range } from "d3-array";
 import { orbitCamera, project } from "../../../lib/geometry/camera.js";
-import { addScaled, dot, length, subtract, type Vec2 } from "../../../lib/geometry/vector.js";
+import { addScaled, dot, length, subtract, type Vec2, type Vec3 } from "../../../lib/geometry/vector.js";
 import { count, fixed, tuple } from "../../../lib/ui/format.js";
+import { memo } from "../../../lib/ui/memo.js";
 import { orbitOnDrag } from "../../../lib/ui/orbit.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import { alphaOf, type Blend, drawBillboards } from "./billboards.js";
 import { drawCampsite } from "./campsite.js";
-import { lifeOf, particleOf } from "./embers.js";
+import { lifeOf, type Particle, particleOf } from "./embers.js";
 import { cornersOf, drawLife, ON_NIGHT } from "./life-panel.js";
 
 const ASPECT = 1.5;
@@ -21,6 +22,13 @@ interface FireSettings {
   outlines: boolean;
   yaw: number;
   pitch: number;
+}
+
+function furthestFirst(particles: readonly Particle[], forward: Vec3): Particle[] {
+  const depths = particles.map(({ position }) => dot(position, forward));
+  return range(particles.length)
+    .sort((a, b) => depths[b] - depths[a])
+    .map((index) => particles[index]);
 }
 
 /** The whole fire, and the life of one of its particles. */
@@ -41,6 +49,9 @@ export function mountFire(stage: Stage<FireSettings>): (values: FireSettings | n
     triangles: "Triangles, in one call",
   });
   orbitOnDrag(scene, stage);
+  const particlesAt = memo((many: number, seed: number, time: number, wind: number) =>
+    range(many).map((index) => particleOf(lifeOf(index, seed, time), time, wind)),
+  );
   let nearestTo: (at: Vec2) => number | undefined = () => undefined;
   scene.onPoint((at) => stage.set({ particle: nearestTo(at) }), { follow: false });
 
@@ -50,11 +61,7 @@ export function mountFire(stage: Stage<FireSettings>): (values: FireSettings | n
     const { time, seed, wind, blend, outlines, yaw, pitch } = values;
     const camera = orbitCamera({ yaw, pitch, distance: 5.3, aspect: ASPECT, fieldOfView: 36, target: [0, 1.22, 0] });
     const { right, up, forward, viewProjection } = camera;
-    const particles = range(values.particles).map((index) => particleOf(lifeOf(index, seed, time), time, wind));
-    const depths = particles.map(({ position }) => dot(position, forward));
-    const furthestFirst = range(particles.length)
-      .sort((a, b) => depths[b] - depths[a])
-      .map((index) => particles[index]);
+    const particles = particlesAt(values.particles, seed, time, wind);
     const flicker = 1 + 0.08 * Math.sin(4.3 * Math.PI * time) + 0.06 * Math.sin(2.7 * Math.PI * time);
     const index = Math.min(values.particle, particles.length - 1);
     const [life, picked] = [lifeOf(index, seed, time), particles[index]];
@@ -63,7 +70,7 @@ export function mountFire(stage: Stage<FireSettings>): (values: FireSettings | n
     scene.paint(
       (gpu) => {
         drawCampsite(gpu, camera, flicker * (0.25 + 0.75 * Math.sqrt(particles.length / 320)));
-        drawBillboards(gpu, furthestFirst, { viewProjection, right, up, blend, outlines });
+        drawBillboards(gpu, furthestFirst(particles, forward), { viewProjection, right, up, blend, outlines });
       },
       { antialias: true },
     );

@@ -4,10 +4,11 @@ import { mat4 } from "gl-matrix";
 import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import { fixed, trimmed } from "../../../lib/ui/format.js";
 import { keptMarks } from "../../../lib/ui/kept-marks.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import type { Pen } from "../../../lib/ui/pen.js";
 import { type Blend, drawBillboards } from "./billboards.js";
-import { LIFETIMES, type Life, type Particle, particleOf } from "./embers.js";
+import { type Kind, LIFETIMES, type Life, type Particle, particleOf } from "./embers.js";
 
 // These panels show the night in either theme, so their marks have colours of their own.
 export const ON_NIGHT = { picked: "#ff8ad4", frame: "#74b9ff", opacity: "#ffc845", text: "#c9d0dd" };
@@ -22,7 +23,29 @@ const LETTERING = { size: 14, backing: "none", color: ON_NIGHT.text } as const;
 
 const across = (lived: number): number => BIRTH + lived * (DEATH - BIRTH);
 
-const drawAgeAxis = keptMarks((pen: Pen, lifetime: number) => {
+const CURVES = [
+  { name: "size", color: ON_NIGHT.frame },
+  { name: "opacity", color: ON_NIGHT.opacity },
+] as const;
+
+/** Chance scales a particle's size, but not how that changes, so one life serves for all of a kind. */
+const courseOf = memo((kind: Kind) => {
+  const steps = range(STEPS + 1).map((step) =>
+    particleOf({ kind, age: (step / STEPS) * LIFETIMES[kind], random: () => 0 }, 0, 0),
+  );
+  const greatest = (measure: (particle: Particle) => number): number => max(steps, measure) ?? 1;
+  return {
+    steps,
+    size: greatest(({ size }) => size),
+    opacity: greatest(({ opacity }) => opacity),
+    reach: greatest(({ size, stretch }) => size * Math.sqrt(stretch)),
+  };
+});
+
+const onCurve = (share: number): number => AXIS + share * (PEAK - AXIS);
+
+const drawCurves = keptMarks((pen: Pen, kind: Kind) => {
+  const [lifetime, course] = [LIFETIMES[kind], courseOf(kind)];
   pen.line(
     [
       [BIRTH, AXIS],
@@ -32,6 +55,12 @@ const drawAgeAxis = keptMarks((pen: Pen, lifetime: number) => {
   );
   for (const [half, text] of ["born", `${trimmed(lifetime / 2)} s`, `dies, ${lifetime} s`].entries())
     pen.label(text, [across(half / 2), AXIS], { ...LETTERING, side: "below", gap: 3 });
+  for (const { name, color } of CURVES) {
+    const curve = course.steps.map((particle, step): Vec2 => [across(step / STEPS), onCurve(particle[name] / course[name])]);
+    const named = name === "size" ? 18 : kind === "flame" ? 12 : 6;
+    pen.line(curve, { color, width: 2.5 });
+    pen.label(name, curve[named], { ...LETTERING, color, side: named === 12 ? [-1, -1] : "above", gap: 4 });
+  }
 });
 
 /** The billboard's corners, from its centre. */
@@ -49,13 +78,12 @@ export function drawLife(panel: Panel, life: Life, time: number, blend: Blend): 
   const lifetime = LIFETIMES[life.kind];
   const now = life.age / lifetime;
   const at = (lived: number): Particle => particleOf({ ...life, age: lived * lifetime }, time + (lived - now) * lifetime, 0);
-  const present = at(now);
-  const course = range(STEPS + 1).map((step) => at(step / STEPS));
-  const greatest = (measure: (particle: Particle) => number): number => max(course, measure) ?? 1;
-  const [bottom, top] = [course[0].position[1], course[STEPS].position[1]];
-  const zoom = 0.115 / greatest(({ size, stretch }) => size * Math.sqrt(stretch));
+  const [born, present, course] = [at(0), at(now), courseOf(life.kind)];
+  const [bottom, top] = [born.position[1], at(1).position[1]];
+  const luck = born.size / course.steps[0].size;
+  const zoom = 0.115 / (luck * course.reach);
   // Alone, a particle is too faint for a projector.
-  const gain = BRIGHTEST[life.kind] / greatest(({ opacity }) => opacity);
+  const gain = BRIGHTEST[life.kind] / course.opacity;
   const spot = (lived: number, { position }: Particle): Vec2 => [
     across(lived),
     LOW + ((position[1] - bottom) / (top - bottom)) * (HIGH - LOW),
@@ -94,17 +122,8 @@ export function drawLife(panel: Panel, life: Life, time: number, blend: Blend): 
       ],
       { color: ON_NIGHT.picked, dashed: true },
     );
-    drawAgeAxis(pen, lifetime);
-    for (const [name, color, named] of [
-      ["size", ON_NIGHT.frame, 18],
-      ["opacity", ON_NIGHT.opacity, life.kind === "flame" ? 12 : 6],
-    ] as const) {
-      const most = greatest((particle) => particle[name]);
-      const height = (particle: Particle): number => AXIS + (particle[name] / most) * (PEAK - AXIS);
-      const curve = course.map((particle, step): Vec2 => [across(step / STEPS), height(particle)]);
-      pen.line(curve, { color, width: 2.5 });
-      pen.dot([centre[0], height(present)], { color });
-      pen.label(name, curve[named], { ...LETTERING, color, side: named === 12 ? [-1, -1] : "above", gap: 4 });
-    }
+    drawCurves(pen, life.kind);
+    const shares = { size: present.size / (luck * course.size), opacity: present.opacity / course.opacity };
+    for (const { name, color } of CURVES) pen.dot([centre[0], onCurve(shares[name])], { color });
   });
 }
