@@ -37,30 +37,42 @@ function drawMesh(gpu: Gpu, tree: Pick<Tree, "species" | "foot" | "height">, vie
   gpu.draw({ shader: MESH, geometry: meshes()[species], uniforms: { foot, height, viewProjection, haze: 0 } });
 }
 
-/** A picture that is drawn only when it is new, and then kept on the GPU. */
-function keptPicture(gpu: Gpu, subject: object, variant: string, size: Vec2, draw: () => void): WebGLTexture {
-  const { gl } = gpu;
-  const make = (): WebGLTexture => {
-    const texture = gl.createTexture();
-    gpu.renderToTexture("tree", size, () => {
-      draw();
-      gl.bindTexture(gl.TEXTURE_2D, texture);
-      gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, 0, 0, ...size, 0);
-      gl.generateMipmap(gl.TEXTURE_2D);
-    });
-    return texture;
-  };
-  return gpu.resources.use(subject, variant, make, (made) => gl.deleteTexture(made));
+/** A texture on the GPU, and where its picture was drawn from. A portrait is from the side. */
+interface Kept {
+  texture: WebGLTexture;
+  from?: Vec3 | "side";
 }
 
-function pictureOn(gpu: Gpu, { tree, drawnFrom }: TreeCard): WebGLTexture {
-  if (drawnFrom) {
-    return keptPicture(gpu, tree, String(drawnFrom), IMPOSTOR, () => drawMesh(gpu, tree, impostorView(tree, drawnFrom)));
-  }
-  return keptPicture(gpu, meshes()[tree.species], "portrait", PORTRAIT, () => {
-    const fromSide = mat4.ortho(mat4.create(), -HALF_WIDTH, HALF_WIDTH, 0, 1, -1, 1);
-    drawMesh(gpu, { species: tree.species, foot: [0, 0, 0], height: 1 }, mat4.rotateY(fromSide, fromSide, -1.2));
+function drawPortrait(gpu: Gpu, species: number): void {
+  const fromSide = mat4.ortho(mat4.create(), -HALF_WIDTH, HALF_WIDTH, 0, 1, -1, 1);
+  drawMesh(gpu, { species, foot: [0, 0, 0], height: 1 }, mat4.rotateY(fromSide, fromSide, -1.2));
+}
+
+/** The picture on each card, all of one kind. Those that are out of date are drawn in one pass. */
+function picturesOn(gpu: Gpu, cards: readonly TreeCard[]): WebGLTexture[] {
+  const { gl } = gpu;
+  const [make, free] = [(): Kept => ({ texture: gl.createTexture() }), (kept: Kept) => gl.deleteTexture(kept.texture)];
+  const stale: { card: TreeCard; texture: WebGLTexture }[] = [];
+  const textures = cards.map((card) => {
+    const kept = gpu.resources.use(card.drawnFrom ? card.tree : meshes()[card.tree.species], "picture", make, free);
+    const from = card.drawnFrom ?? "side";
+    if (kept.from !== from) stale.push({ card, texture: kept.texture });
+    kept.from = from;
+    return kept.texture;
   });
+  if (stale.length === 0) return textures;
+  const [width, height] = cards[0].drawnFrom ? IMPOSTOR : PORTRAIT;
+  gpu.renderToTexture("tree", [width, height], () => {
+    for (const { card, texture } of stale) {
+      if (card.drawnFrom) drawMesh(gpu, card.tree, impostorView(card.tree, card.drawnFrom));
+      else drawPortrait(gpu, card.tree.species);
+      gl.bindTexture(gl.TEXTURE_2D, texture);
+      gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, 0, 0, width, height, 0);
+      gl.generateMipmap(gl.TEXTURE_2D);
+      gpu.clear();
+    }
+  });
+  return textures;
 }
 
 function paintLand(gpu: Gpu, camera: Camera): void {
@@ -80,9 +92,10 @@ export function paintMeshes(gpu: Gpu, camera: Camera): void {
 
 export function paintCards(gpu: Gpu, camera: Camera, cards: readonly TreeCard[], veiled: boolean): void {
   // All pictures first, so that the screen is drawn in one unbroken pass.
-  const sampler = gpu.sampler(CLAMPED);
-  const each = backToFront(cards, camera).map((card) => ({
-    map: { texture: pictureOn(gpu, card), sampler },
+  const sorted = backToFront(cards, camera);
+  const [textures, sampler] = [picturesOn(gpu, sorted), gpu.sampler(CLAMPED)];
+  const each = sorted.map((card, index) => ({
+    map: { texture: textures[index], sampler },
     card: [...card.centre, hazeOn(card.tree, camera), ...card.right, card.half[0], ...card.up, card.half[1]],
   }));
   paintLand(gpu, camera);
