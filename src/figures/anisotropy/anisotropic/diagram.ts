@@ -22,25 +22,24 @@ export interface Section {
 
 /** Sections one above the other, each against the box that would be exactly right. `even` is that box's height. */
 export function drawSections(pen: Pen, sections: readonly Section[], even: number): void {
-  const top = Math.max(even, max(sections.flatMap(({ curve }) => curve.map(([, weight]) => weight))) ?? 0);
+  const top = Math.max(even, ...sections.map(({ curve }) => max(curve, (point) => point[1]) ?? 0));
   for (const [index, { label, curve, extent }] of sections.entries()) {
     const base = 0.56 - index * 0.48;
     const place = (distance: number, weight: number): Vec2 => [distance, base + (0.3 * weight) / top];
-    const fill = (from: number, to: number, color: "texel" | "bad"): void => {
-      const near = curve.filter((_, at) => (curve[at + 1] ?? curve[at])[0] > from && (curve[at - 1] ?? curve[at])[0] < to);
-      const part = near.map(([distance, weight]) => place(clamp(distance, from, to), weight));
-      pen.polygon([place(from, 0), ...part, place(to, 0)], { color, fill: 0.6, width: 0 });
+    const line = curve.map((point) => place(point[0], point[1]));
+    const areaUnder = (from: number, to: number): Vec2[] => {
+      const area = [place(from, 0)];
+      for (let at = 0; at < line.length && line[Math.max(at - 1, 0)][0] < to; at++)
+        if ((line[at + 1] ?? line[at])[0] > from) area.push([clamp(line[at][0], from, to), line[at][1]]);
+      area.push(place(to, 0));
+      return area;
     };
     const [[first], [last], half] = [curve[0], curve[curve.length - 1], extent / 2];
-    fill(first, -half, "bad");
-    fill(half, last, "bad");
-    fill(-half, half, "texel");
+    pen.lines([areaUnder(first, -half), areaUnder(half, last)], { color: "bad", fill: 0.6, width: 0 });
+    pen.polygon(areaUnder(-half, half), { color: "texel", fill: 0.6, width: 0 });
     pen.line([place(first, 0), place(last, 0)], { color: "faint" });
     pen.line([place(-half, 0), place(-half, even), place(half, even), place(half, 0)], { color: "footprint", width: 2.5 });
-    pen.line(
-      curve.map(([distance, weight]) => place(distance, weight)),
-      { color: "ink" },
-    );
+    pen.line(line, { color: "ink" });
     pen.label(label, [pen.view.x[0], base + 0.365], { side: "right", size: 14, backing: "none" });
     if (index === 0)
       pen.label("ideal", place(half, even), { color: "footprint", side: [1, -0.4], gap: 5, size: 14, backing: "none" });

@@ -1,6 +1,7 @@
 import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { hexToBytes } from "../../../lib/textures/picture.js";
 import { el } from "../../../lib/ui/dom.js";
+import { memo } from "../../../lib/ui/memo.js";
 import type { Panel } from "../../../lib/ui/panel.js";
 import { toPixels, type View } from "../../../lib/ui/view.js";
 import { BOTTOM, FAINT, LEFT, SIDE, type Weights } from "./weights.js";
@@ -13,25 +14,30 @@ function packed(hex: string): number {
 
 const MISSED = packed("#ffc233") | (255 << 24);
 const MOST_OPAQUE = 200;
+const [insideOf, outsideOf] = [memo(packed), memo(packed)];
 
 /** A filter's weights as a picture, each texel as strong as its weight, in one colour inside the footprint and another outside. */
 export class WeightMap {
   // Two squares, one above the other: the colours for outside, then those for inside.
   private readonly canvas = el("canvas", { width: SIDE, height: 2 * SIDE });
+  private readonly context = this.canvas.getContext("2d", { willReadFrequently: true });
   private readonly image = new ImageData(SIDE, 2 * SIDE);
+  private readonly pixels = new Uint32Array(this.image.data.buffer);
 
-  update({ grid, peak }: Weights, insideColor: string, outsideColor: string): void {
-    const [inside, outside] = [packed(insideColor), packed(outsideColor)];
-    const pixels = new Uint32Array(this.image.data.buffer).fill(0).fill(MISSED, grid.length);
-    let [weight, opacity] = [0, 0];
-    for (let at = 0; at < grid.length; at++) {
+  update({ grid, peak, first, last }: Weights, insideColor: string, outsideColor: string): void {
+    const inside = insideOf(insideColor);
+    const outside = outsideOf(outsideColor);
+    const pixels = this.pixels.fill(0, 0, grid.length).fill(MISSED, grid.length);
+    let weight = 0;
+    let opacity = 0;
+    for (let at = first; at <= last; at++) {
       if (grid[at] === 0) continue;
       if (grid[at] !== weight) opacity = (MOST_OPAQUE * (grid[at] / peak) ** 0.8) << 24;
       weight = grid[at];
       pixels[at] = outside | opacity;
       if (weight >= FAINT * peak) pixels[grid.length + at] = inside | opacity;
     }
-    this.canvas.getContext("2d", { willReadFrequently: true })?.putImageData(this.image, 0, 0);
+    this.context?.putImageData(this.image, 0, 0);
   }
 
   paint(panel: Panel, view: View, footprint: readonly Vec2[]): void {

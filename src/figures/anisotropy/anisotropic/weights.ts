@@ -16,27 +16,33 @@ export interface Weights {
   /** One for each texel of that square, bottom row first. */
   grid: Float64Array;
   peak: number;
+  /** All before the one and after the other are 0. */
+  first: number;
+  last: number;
 }
 
 /** A texel of level k is the mean of 4ᵏ texels of level 0, so they share its weight. Overwrites `grid`. */
 export function spreadTaps(taps: readonly Tap[], grid: Float64Array): Weights {
   grid.fill(0);
-  let peak = 0;
+  let [peak, first, last] = [0, grid.length, 0];
   for (const { level, i, j, weight } of taps) {
     const size = 1 << level;
-    const left = i * size - LEFT;
-    const bottom = j * size - BOTTOM;
-    const right = Math.min(left + size, SIDE);
-    const top = Math.min(bottom + size, SIDE);
+    const left = Math.max(i * size - LEFT, 0);
+    const bottom = Math.max(j * size - BOTTOM, 0);
+    const right = Math.min((i + 1) * size - LEFT, SIDE);
+    const top = Math.min((j + 1) * size - BOTTOM, SIDE);
+    if (left >= right || bottom >= top) continue;
+    first = Math.min(first, bottom * SIDE + left);
+    last = Math.max(last, (top - 1) * SIDE + right - 1);
     const share = weight / (size * size);
-    for (let y = Math.max(bottom, 0); y < top; y++) {
-      for (let at = y * SIDE + Math.max(left, 0); at < y * SIDE + right; at++) {
+    for (let y = bottom; y < top; y++) {
+      for (let at = y * SIDE + left; at < y * SIDE + right; at++) {
         grid[at] += share;
         if (grid[at] > peak) peak = grid[at];
       }
     }
   }
-  return { grid, peak };
+  return { grid, peak, first, last };
 }
 
 /** At least so many points along a side, and the same number in each texel if the side is whole. */
