@@ -95,6 +95,21 @@ test.each([
   );
 });
 
+test("a worker that cannot write a file hands the job back, and leaves no figure waiting", async () => {
+  const init = () => {
+    const sabotage = "OffscreenCanvas.prototype.convertToBlob = () => Promise.reject(new Error('no encoder'));";
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super(options?.type === "text/javascript" ? [sabotage, ...parts] : parts, options);
+      }
+    };
+    window.addEventListener("error", ({ message }) => Object.assign(window, { reported: message }));
+  };
+  const figure = await openFigure("upload", {}, { init, expected: /no encoder/ });
+  expect(await figure.page.evaluate("window.reported")).toContain("no encoder");
+  expect(await figure.number("jpeg-error")).toBe(await (await openFigure("upload")).number("jpeg-error"));
+});
+
 test("a context that is lost just as a draw's pictures are fetched is replaced, and the pictures follow", async () => {
   const expected = await (await openFigure("magnify", { zoom: 7 })).pixels(2);
   const figure = await openFigure("magnify");
