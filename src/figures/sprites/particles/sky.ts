@@ -73,7 +73,7 @@ void main() { color = vec4(ink, 1.0) * texture(bird, vUv, -0.5).a; }`,
 export function birdGeometry({ positions, velocities }: Flock): Geometry {
   const extra = [positions, velocities].map((data) => ({ data: new Float32Array(data), size: 2, perInstance: true }));
   const { position, indices } = shapeMesh("plane");
-  return { position, indices, extra };
+  return { name: "birds", position, indices, extra };
 }
 
 export function drawSky(gpu: Gpu): void {
