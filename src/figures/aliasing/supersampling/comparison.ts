@@ -2,6 +2,7 @@ import { lookupAt } from "../../../lib/geometry/scenes.js";
 import { add, type Vec2 } from "../../../lib/geometry/vector.js";
 import { NEAREST } from "../../../lib/gl/textures.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
+import { cropped } from "../../../lib/textures/cropped.js";
 import { bytesAt, type Picture } from "../../../lib/textures/picture.js";
 import { count } from "../../../lib/ui/format.js";
 import type { Inspection } from "../../../lib/ui/inspector.js";
@@ -9,7 +10,7 @@ import { memo } from "../../../lib/ui/memo.js";
 import { chosenPixel, type ProbeValues, pixelProbe, pixelView } from "../../../lib/ui/pixel-probe.js";
 import type { Stage } from "../../../lib/ui/stage.js";
 import type { View } from "../../../lib/ui/view.js";
-import { countChanges, cropped, filterOf, METHODS, type Method, renderFrames } from "./methods.js";
+import { countChanges, filterOf, METHODS, type Method, renderFrames } from "./methods.js";
 import { blendAt } from "./post-process.js";
 import { HORIZON, RESOLUTION, shotAt } from "./scene.js";
 

@@ -70,16 +70,6 @@ export function renderFrames(gpu: Gpu, texture: Picture, progress: number, n: nu
   return { pictures: { none, post, msaa, super: supersampled }, samples };
 }
 
-/** So many pixels of a picture, from this corner. */
-export function cropped(picture: Picture, [left, bottom]: Vec2, [width, height]: Vec2): Picture {
-  const part = new Uint8ClampedArray(4 * width * height);
-  for (let row = 0; row < height; row++) {
-    const start = 4 * ((bottom + row) * picture.width + left);
-    part.set(picture.bytes.subarray(start, start + 4 * width), 4 * row * width);
-  }
-  return { width, height, bytes: part };
-}
-
 /** How many pixels differ from the plain picture, above the horizon and below it. */
 export function countChanges(plain: Picture, other: Picture): [sky: number, floor: number] {
   const [before, after] = [plain, other].map(({ bytes }) => new Int32Array(bytes.buffer, bytes.byteOffset, WIDTH * HEIGHT));

@@ -2,6 +2,7 @@ import type { Vec2 } from "../../../lib/geometry/vector.js";
 import { readBc1Block } from "../../../lib/sampling/bc1.js";
 import { clamp } from "../../../lib/sampling/wrap.js";
 import { onCanvasOf } from "../../../lib/textures/canvas.js";
+import { cropped } from "../../../lib/textures/cropped.js";
 import type { Picture } from "../../../lib/textures/picture.js";
 import { setHidden } from "../../../lib/ui/dom.js";
 import { fixed } from "../../../lib/ui/format.js";
@@ -78,16 +79,11 @@ export function formatsView(stage: Stage<UploadValues>): (values: UploadValues, 
 }
 
 /** A square of a picture, or with `original`, how far it is from that one. */
-function patchOf({ width, bytes }: Picture, left: number, bottom: number, span: number, original?: Picture): Picture {
-  const patch = new Uint8ClampedArray(4 * span * span);
-  for (let j = 0; j < span; j++) {
-    const [from, to] = [4 * ((bottom + j) * width + left), 4 * j * span];
-    patch.set(bytes.subarray(from, from + 4 * span), to);
-    if (!original) continue;
-    for (let at = 0; at < 4 * span; at++)
-      patch[to + at] = at % 4 === 3 ? 255 : ERROR_GAIN * Math.abs(bytes[from + at] - original.bytes[from + at]);
-  }
-  return { width: span, height: span, bytes: patch };
+function patchOf(picture: Picture, left: number, bottom: number, span: number, original?: Picture): Picture {
+  const patch = cropped(picture, [left, bottom], [span, span]);
+  if (!original) return patch;
+  const before = cropped(original, [left, bottom], [span, span]).bytes;
+  return { ...patch, bytes: patch.bytes.map((byte, at) => (at % 4 === 3 ? 255 : ERROR_GAIN * Math.abs(byte - before[at]))) };
 }
 
 /** Outlines the chosen texel's block, and lays out its four colours in their order along the line. */
